@@ -1,0 +1,180 @@
+"""How every formula takes its input: SI floats, arrays or pint quantities, checked once.
+
+pint is never imported here. A quantity is recognised by its methods, so it may come from any
+registry, and code that uses plain floats does not pay for the import.
+"""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import Any, ParamSpec, TypeAlias, TypeVar
+
+import numpy as np
+
+from fluidlib._glossary import term
+from fluidlib.limits import UnitError, UnitWarning, warn
+
+#: A float in SI units, an array of them, or a pint quantity.
+Value: TypeAlias = Any
+
+#: The acceleration of free fall that the chapters use, in m/s².
+GRAVITY = 9.81
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+def is_quantity(value: object) -> bool:
+    return hasattr(value, "m_as")
+
+
+def radians_in(quantity: Any) -> float:
+    """The power of the radian in a unit, which pint leaves out of its dimensions."""
+    return float(dict(quantity.to_root_units().unit_items()).get("radian", 0))
+
+
+def _magnitude(name: str, quantity: Any) -> Any:
+    unit = term(name).unit
+    fix = f'{name}=Quantity(..., "{unit}")' if unit else f"{name} as a plain number"
+    wrong = f"{name} needs {f'a unit such as {unit}' if unit else 'no unit'}, "
+    try:
+        magnitude = quantity.m_as(unit)
+    except TypeError:  # pint's DimensionalityError
+        got = f"{quantity.units:~P}" or "no unit"
+        raise UnitError(f"{wrong}but it has {got}. Write {fix}.") from None
+    # pint takes 1 Hz for 1 rad/s, and a degree for the plain number 0.017.
+    if unit == "rad/s" and radians_in(quantity) != 1:
+        raise UnitError(
+            f"{name} in {quantity.units:~P} could count turns or radians. "
+            f'Write {name}=Quantity(..., "rpm"), or use "revolution/s" or "rad/s".'
+        )
+    if unit in ("", "1/s") and radians_in(quantity):
+        raise UnitError(f"{wrong}but {quantity.units:~P} measures an angle. Write {fix}.")
+    if unit == "K" and "delta_" in str(quantity.units):
+        raise UnitError(f'{name} is a temperature, not a difference. Write Quantity(..., "degC").')
+    return magnitude
+
+
+def _doubt_plain_number(name: str, number: Any) -> None:
+    """Radians are hardly ever round numbers; degrees and rpm nearly always are."""
+    unit = term(name).unit
+    if unit not in ("rad", "rad/s"):
+        return
+    step, meant = (0.5, "degree") if unit == "rad" else (1.0, "rpm")
+    if np.any(number) and np.all(number % step == 0):
+        example = f"{np.max(number):g}"
+        warn(
+            UnitWarning,
+            f"{name}={example} is taken as {example} {unit}. Say which you mean: "
+            f'Quantity({example}, "{meant}") or Quantity({example}, "{unit}").',
+        )
+
+
+def to_si(name: str, value: Value) -> Any:
+    """A checked float or float array in the SI unit that the glossary gives for ``name``."""
+    if isinstance(value, list | tuple) and any(map(is_quantity, value)):
+        return np.array([to_si(name, item) for item in value])
+    _, unit, (low, high, words), _ = term(name)
+    number = np.asarray(_magnitude(name, value) if is_quantity(value) else value)
+    if number.dtype.kind not in "iuf":
+        hint = " To give a unit, write Quantity(number, unit)." if isinstance(value, str) else ""
+        raise TypeError(f"{name} must be a number, an array or a quantity, not {value!r}.{hint}")
+    checked: Any = number.astype(float, copy=False) if number.ndim else float(number)
+    if number.size and not (low <= number.min() and number.max() <= high):
+        bad = number[~((low <= number) & (number <= high))].flat[0]
+        verb = "holds" if number.ndim else "is"
+        raise ValueError(f"{name} must be {words}, but it {verb} {f'{bad:g} {unit}'.strip()}.")
+    if not is_quantity(value):
+        _doubt_plain_number(name, checked)
+    return checked
+
+
+def quantity_class(*values: object) -> Any:
+    """The ``Quantity`` class of the first quantity among the values, or None."""
+    for value in values:
+        if is_quantity(value):
+            return type(value)
+        if isinstance(value, list | tuple) and (found := quantity_class(*value)):
+            return found
+    return None
+
+
+def from_si(name: str, number: Any, quantity: Any) -> Value:
+    """A result as the caller expects it: a plain float, an array, or one of their quantities."""
+    if np.ndim(number) == 0:
+        number = float(number) + 0.0  # adding zero turns -0.0 into 0.0
+    return quantity(number, term(name).unit) if quantity else number
+
+
+def _check_shapes(arguments: dict[str, Any]) -> None:
+    shapes = {name: value.shape for name, value in arguments.items() if np.ndim(value)}
+    try:
+        np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} has shape {shape}" for name, shape in shapes.items())
+        raise ValueError(f"The arrays do not fit together: {listed}. Give equal lengths.") from None
+
+
+def formula(returns: str | None) -> Callable[[Callable[P, R]], Callable[P, R]]:
+    """Let a function written for SI numbers take arrays and quantities, and check its input.
+
+    Each argument is looked up in the glossary by its name. ``returns`` is the glossary name of
+    the result, or None for a result that has no unit to attach, such as a word or a table.
+    An argument whose default is None may be None.
+    """
+
+    def decorate(function: Callable[P, R]) -> Callable[P, R]:
+        code = function.__code__
+        names = code.co_varnames[: code.co_argcount + code.co_kwonlyargcount]
+        optional = {name for name, v in (function.__kwdefaults__ or {}).items() if v is None}
+        # Angles always take the full check, which asks whether degrees were meant.
+        bounds = {
+            name: (math.inf, 0.0) if "rad" in term(name).unit else term(name).possible[:2]
+            for name in names
+        }
+        by_position = [bounds[name] for name in names[: code.co_argcount]]
+        if returns:
+            term(returns)  # a misspelt name fails at import
+
+        def checked_call(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
+            given = dict(zip(names, args, strict=False)) | kwargs
+            if len(args) > code.co_argcount:
+                example = ", ".join(f"{name}=..." for name in names[:2])
+                raise TypeError(f"Name each argument, as in {function.__name__}({example}).")
+            if unknown := [name for name in kwargs if name not in bounds]:
+                raise TypeError(
+                    f"{function.__name__}() has no argument {unknown[0]!r}. "
+                    f"It takes {', '.join(names)}."
+                )
+            if len(given) < len(args) + len(kwargs):
+                raise TypeError(f"{function.__name__}() got an argument twice; give each once.")
+            si = {
+                name: to_si(name, value)
+                for name, value in given.items()
+                if not (value is None and name in optional)
+            }
+            _check_shapes(si)
+            result = function(**si)  # type: ignore[call-arg]
+            return from_si(returns, result, quantity_class(*given.values())) if returns else result
+
+        @functools.wraps(function)
+        def call(*args: Any, **kwargs: Any) -> Any:
+            # Plain numbers within their range need no conversion, and go straight through.
+            if len(args) > len(by_position):
+                return checked_call(args, kwargs)
+            for place, value in enumerate(args):
+                low, high = by_position[place]
+                if type(value) not in (float, int) or not low <= value <= high:
+                    return checked_call(args, kwargs)
+            for name, value in kwargs.items():
+                low, high = bounds.get(name, (math.inf, 0.0))
+                if type(value) not in (float, int) or not low <= value <= high:
+                    return checked_call(args, kwargs)
+            result: Any = function(*args, **kwargs)
+            if (type(result) is float and result) or not returns:
+                return result
+            return from_si(returns, result, None)
+
+        return call
+
+    return decorate

@@ -1,0 +1,35 @@
+"""Friction in a full, round pipe: the loss, or the flow rate or diameter for a given loss."""
+
+from fluidlib.pipes._friction import (
+    LAMINAR_LIMIT,
+    blasius,
+    darcy_weisbach,
+    friction_factor,
+    fully_rough,
+    haaland,
+    mean_speed,
+    pressure_drop,
+    regime,
+    reynolds,
+    wall_regime,
+)
+from fluidlib.pipes._solvers import diameter, flow_rate
+from fluidlib.pipes._steps import diameter_steps, flow_rate_steps
+
+__all__ = [
+    "LAMINAR_LIMIT",
+    "blasius",
+    "darcy_weisbach",
+    "diameter",
+    "diameter_steps",
+    "flow_rate",
+    "flow_rate_steps",
+    "friction_factor",
+    "fully_rough",
+    "haaland",
+    "mean_speed",
+    "pressure_drop",
+    "regime",
+    "reynolds",
+    "wall_regime",
+]

@@ -1,0 +1,252 @@
+"""From a known flow to its Reynolds number, friction factor and loss."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from fluidlib._formula import Value, formula
+from fluidlib.limits import OutOfRangeWarning, TransitionalFlowWarning, warn
+from fluidlib.pipes._colebrook import colebrook, colebrook_arrays
+
+#: Pipe flow is taken as laminar below this Reynolds number. Other books use 2000 or 2300.
+LAMINAR_LIMIT = 2100.0
+
+TRANSITION_START, TRANSITION_END = 2000.0, 4000.0
+CHART_REYNOLDS, CHART_ROUGHNESS = 1e8, 0.05  # where the Moody diagram ends
+SMOOTH_WALL, ROUGH_WALL = 5.0, 70.0  # roughness Reynolds numbers
+
+
+@formula("speed")
+def mean_speed(*, flow_rate: Value, diameter: Value) -> Value:
+    """Mean speed in a round pipe, v = Q / (πD²/4), in m/s.
+
+    >>> round(mean_speed(flow_rate=1e-4, diameter=0.013), 3)
+    0.753
+    """
+    area = math.pi * diameter**2 / 4
+    return flow_rate / area
+
+
+@formula("reynolds")
+def reynolds(
+    *,
+    diameter: Value,
+    density: Value,
+    viscosity: Value,
+    speed: Value = None,
+    flow_rate: Value = None,
+) -> Value:
+    """Reynolds number Re = ρ|v|D/η, from either the mean speed or the flow rate.
+
+    >>> round(reynolds(speed=1.0, diameter=0.01, density=1000, viscosity=1e-3))
+    10000
+    """
+    if (speed is None) == (flow_rate is None):
+        raise TypeError("reynolds() needs either speed=... or flow_rate=..., and not both.")
+    if speed is None:
+        speed = mean_speed(flow_rate=flow_rate, diameter=diameter)
+    return density * abs(speed) * diameter / viscosity
+
+
+def _words(choice: Any) -> Any:
+    return choice if choice.ndim else str(choice)
+
+
+@formula(None)
+def regime(reynolds: Value, *, laminar_limit: Value = LAMINAR_LIMIT) -> Any:
+    """The word for a pipe flow: laminar below the limit, turbulent from 4000, else transitional.
+
+    >>> regime(1592), regime(2653), regime(1e4)
+    ('laminar', 'transitional', 'turbulent')
+    """
+    faster = np.where(reynolds < TRANSITION_END, "transitional", "turbulent")
+    return _words(np.where(reynolds < laminar_limit, "laminar", faster))
+
+
+def warn_if_unreliable(reynolds: Any, relative_roughness: Any) -> None:
+    """Warn of transitional flow, and of a point beyond the edges of the Moody diagram."""
+    reynolds, relative_roughness = np.broadcast_arrays(reynolds, relative_roughness)
+    if not reynolds.size:
+        return
+    if reynolds.min() < TRANSITION_END:
+        between = reynolds[(reynolds >= TRANSITION_START) & (reynolds < TRANSITION_END)]
+        if between.size:
+            warn(
+                TransitionalFlowWarning,
+                f"Re = {between[0]:.0f} is transitional (2000 to 4000). The flow may be laminar, "
+                "turbulent or switch between them, so no formula is reliable here.",
+            )
+    if reynolds.max() > CHART_REYNOLDS:
+        warn(
+            OutOfRangeWarning,
+            f"Re = {reynolds.max():.3g} is beyond the Moody diagram, which ends at 1e8. "
+            "Check the units; if they are right, the friction factor is extrapolated.",
+        )
+    if relative_roughness.max() > CHART_ROUGHNESS:
+        roughest = relative_roughness[reynolds >= TRANSITION_START].max(initial=0.0)
+        if roughest > CHART_ROUGHNESS:
+            warn(
+                OutOfRangeWarning,
+                f"k_s/D = {roughest:.3g} is beyond the Moody diagram, which ends at 0.05. "
+                "Check that roughness and diameter are in the same unit.",
+            )
+
+
+@formula("friction_factor")
+def friction_factor(
+    reynolds: Value, relative_roughness: Value = 0, *, laminar_limit: Value = LAMINAR_LIMIT
+) -> Value:
+    """Darcy friction factor f, as the Moody diagram shows it.
+
+    Below the laminar limit:  f = 64/Re, which is infinite at rest.
+    From there on:            1/√f = -2 log10( (k_s/D)/3.7 + 2.51/(Re √f) )   (Colebrook-White)
+
+    Warns for Re from 2000 to 4000, above 1e8, and for turbulent flow with k_s/D above 0.05.
+
+    >>> friction_factor(1000)
+    0.064
+    >>> round(friction_factor(1e4), 4), round(friction_factor(1.71e5, 0.001), 4)
+    (0.0309, 0.0212)
+    """
+    if np.ndarray not in (type(reynolds), type(relative_roughness), type(laminar_limit)):
+        if TRANSITION_END <= reynolds <= CHART_REYNOLDS and relative_roughness <= CHART_ROUGHNESS:
+            return colebrook(reynolds, relative_roughness)
+        if reynolds >= TRANSITION_START:
+            warn_if_unreliable(reynolds, relative_roughness)
+        if reynolds < laminar_limit:
+            return 64 / reynolds if reynolds else math.inf
+        return colebrook(reynolds, relative_roughness)
+
+    warn_if_unreliable(reynolds, relative_roughness)
+    laminar = np.less(reynolds, laminar_limit)
+    if not laminar.any() and np.ndim(laminar_limit) == 0:
+        return colebrook_arrays(reynolds, relative_roughness)
+    factor = colebrook_arrays(np.maximum(reynolds, laminar_limit), relative_roughness)
+    with np.errstate(divide="ignore", over="ignore"):
+        return np.divide(64, reynolds, out=factor, where=laminar)
+
+
+def _warn_outside(name: str, reynolds: Any, low: float, high: float) -> None:
+    if np.any(reynolds == 0):
+        raise ValueError(f"{name}'s formula is for turbulent flow; reynolds must be above zero.")
+    if np.any((reynolds < low) | (reynolds > high)):
+        warn(
+            OutOfRangeWarning,
+            f"{name}'s formula holds for Re from {low:g} to {high:g}. Use friction_factor().",
+        )
+
+
+@formula("friction_factor")
+def blasius(reynolds: Value) -> Value:
+    """Blasius's shortcut for a smooth pipe, f = 0.316 / Re^¼, for Re from 4000 to 1e5.
+
+    >>> round(blasius(1e4), 4)
+    0.0316
+    """
+    _warn_outside("Blasius", reynolds, TRANSITION_END, 1e5)
+    return 0.316 / reynolds**0.25
+
+
+@formula("friction_factor")
+def haaland(reynolds: Value, relative_roughness: Value = 0) -> Value:
+    """Haaland's shortcut, 1/√f = -1.8 log10( ((k_s/D)/3.7)^1.11 + 6.9/Re ), for Re 4000 to 1e8.
+
+    >>> round(haaland(1.71e5, 0.001), 4)
+    0.0211
+    """
+    _warn_outside("Haaland", reynolds, TRANSITION_END, CHART_REYNOLDS)
+    warn_if_unreliable(TRANSITION_END, relative_roughness)
+    return (-1.8 * np.log10((relative_roughness / 3.7) ** 1.11 + 6.9 / reynolds)) ** -2
+
+
+@formula("friction_factor")
+def fully_rough(relative_roughness: Value) -> Value:
+    """The value at which a Moody curve levels off, 1/√f = -2 log10( (k_s/D)/3.7 ).
+
+    >>> round(fully_rough(0.01), 4)
+    0.0379
+    """
+    warn_if_unreliable(TRANSITION_END, relative_roughness)
+    with np.errstate(divide="ignore"):
+        return (-2 * np.log10(relative_roughness / 3.7)) ** -2
+
+
+@formula(None)
+def wall_regime(reynolds: Value, relative_roughness: Value = 0) -> Any:
+    """Whether the flow feels the wall as smooth, transitional or fully rough.
+
+    The roughness Reynolds number k⁺ = Re (k_s/D) √(f/8) compares the bumps with the viscous layer
+    at the wall: smooth below 5, fully rough above 70. To laminar flow every wall is smooth.
+
+    >>> wall_regime(1.71e5, 0.001)
+    'transitional'
+    """
+    factor = colebrook(np.maximum(reynolds, LAMINAR_LIMIT), relative_roughness, np.log)
+    k_plus = reynolds * relative_roughness * np.sqrt(factor / 8)
+    rougher = np.where(k_plus > ROUGH_WALL, "fully rough", "transitional")
+    return _words(np.where((k_plus < SMOOTH_WALL) | (reynolds < LAMINAR_LIMIT), "smooth", rougher))
+
+
+@formula("pressure_drop")
+def darcy_weisbach(
+    *,
+    friction_factor: Value,
+    length: Value,
+    diameter: Value,
+    density: Value,
+    speed: Value,
+    loss_coefficient: Value = 0,
+) -> Value:
+    """Pressure lost for a known friction factor, Δp = (f L/D + ζ) ½ρv², in Pa.
+
+    The loss has the sign of the speed.
+
+    >>> round(darcy_weisbach(friction_factor=0.0309, length=20, diameter=0.01,
+    ...                      density=1000, speed=1.0))
+    30900
+    """
+    dynamic_pressure = density * speed * abs(speed) / 2
+    return (friction_factor * length / diameter + loss_coefficient) * dynamic_pressure
+
+
+def relative_roughness_of(roughness: Any, diameter: Any) -> Any:
+    if np.any(roughness > diameter / 2):
+        raise ValueError(
+            "roughness is more than the radius of the pipe. "
+            "A plain number is in metres: 0.3 mm is 0.3e-3."
+        )
+    return roughness / diameter
+
+
+@formula("pressure_drop")
+def pressure_drop(
+    *,
+    flow_rate: Value,
+    diameter: Value,
+    length: Value,
+    density: Value,
+    viscosity: Value,
+    roughness: Value = 0,
+    loss_coefficient: Value = 0,
+    laminar_limit: Value = LAMINAR_LIMIT,
+) -> Value:
+    """Pressure lost to friction in a pipe and its fittings, Δp = (f L/D + ζ) ½ρv², in Pa.
+
+    Height is not included. No flow loses nothing, and reversed flow gives a negative drop.
+
+    >>> round(pressure_drop(flow_rate=1e-4, diameter=0.013, length=1, density=1000, viscosity=1e-3))
+    678
+    """
+    speed = mean_speed(flow_rate=flow_rate, diameter=diameter)
+    re = reynolds(speed=speed, diameter=diameter, density=density, viscosity=viscosity)
+    re = re + (re == 0)  # at rest any finite f will do, for it is multiplied by zero
+    f = friction_factor(re, relative_roughness_of(roughness, diameter), laminar_limit=laminar_limit)
+    return darcy_weisbach(
+        friction_factor=f,
+        length=length,
+        diameter=diameter,
+        density=density,
+        speed=speed,
+        loss_coefficient=loss_coefficient,
+    )
