@@ -11,6 +11,8 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 import numpy as np
 
+from fluidlib._checks import anywhere
+from fluidlib._force import Force
 from fluidlib._glossary import term
 from fluidlib.limits import UnitError, UnitWarning, warn
 
@@ -19,6 +21,9 @@ Value: TypeAlias = Any
 
 #: The acceleration of free fall that the chapters use, in m/s².
 GRAVITY = 9.81
+
+#: The standard atmosphere, in Pa.
+ATMOSPHERE = 101325.0
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -61,8 +66,8 @@ def _doubt_plain_number(name: str, number: Any) -> None:
     if unit not in ("rad", "rad/s"):
         return
     step, meant = (0.5, "degree") if unit == "rad" else (1.0, "rpm")
-    if np.any(number) and np.all(number % step == 0):
-        example = f"{np.max(number):g}"
+    if anywhere(number != 0) and not anywhere(number % step != 0):
+        example = f"{np.ravel(number)[np.argmax(np.abs(number))]:g}"
         warn(
             UnitWarning,
             f"{name}={example} is taken as {example} {unit}. Say which you mean: "
@@ -72,9 +77,12 @@ def _doubt_plain_number(name: str, number: Any) -> None:
 
 def to_si(name: str, value: Value) -> Any:
     """A checked float or float array in the SI unit that the glossary gives for ``name``."""
-    if isinstance(value, list | tuple) and any(map(is_quantity, value)):
-        return np.array([to_si(name, item) for item in value])
     _, unit, (low, high, words), _ = term(name)
+    if isinstance(value, float) and low <= value <= high:
+        _doubt_plain_number(name, value)
+        return float(value)
+    if isinstance(value, list | tuple) and quantity_class(*value):
+        return np.array([to_si(name, item) for item in value])
     number = np.asarray(_magnitude(name, value) if is_quantity(value) else value)
     if number.dtype.kind not in "iuf":
         hint = " To give a unit, write Quantity(number, unit)." if isinstance(value, str) else ""
@@ -101,13 +109,18 @@ def quantity_class(*values: object) -> Any:
 
 def from_si(name: str, number: Any, quantity: Any) -> Value:
     """A result as the caller expects it: a plain float, an array, or one of their quantities."""
-    if np.ndim(number) == 0:
+    if isinstance(number, Force):
+        parts = np.broadcast_arrays(*number)
+        return Force(*(from_si(name, part + 0.0, quantity) for part in parts))
+    if not getattr(number, "ndim", 0):
         number = float(number) + 0.0  # adding zero turns -0.0 into 0.0
     return quantity(number, term(name).unit) if quantity else number
 
 
-def _check_shapes(arguments: dict[str, Any]) -> None:
-    shapes = {name: value.shape for name, value in arguments.items() if np.ndim(value)}
+def check_shapes(arguments: dict[str, Any]) -> None:
+    shapes = {name: value.shape for name, value in arguments.items() if type(value) is not float}
+    if len(shapes) < 2:
+        return
     try:
         np.broadcast_shapes(*shapes.values())
     except ValueError:
@@ -153,7 +166,7 @@ def formula(returns: str | None) -> Callable[[Callable[P, R]], Callable[P, R]]:
                 for name, value in given.items()
                 if not (value is None and name in optional)
             }
-            _check_shapes(si)
+            check_shapes(si)
             result = function(**si)  # type: ignore[call-arg]
             return from_si(returns, result, quantity_class(*given.values())) if returns else result
 

@@ -13,11 +13,13 @@ from fluidlib.pipes._friction import (
     reynolds,
     wall_regime,
 )
+from fluidlib.pipes._roughness import ROUGHNESS
 from fluidlib.pipes._solvers import diameter, flow_rate
 from fluidlib.pipes._steps import diameter_steps, flow_rate_steps
 
 __all__ = [
     "LAMINAR_LIMIT",
+    "ROUGHNESS",
     "blasius",
     "darcy_weisbach",
     "diameter",
