@@ -87,7 +87,8 @@ def to_si(name: str, value: Value) -> Any:
     if number.dtype.kind not in "iuf":
         hint = " To give a unit, write Quantity(number, unit)." if isinstance(value, str) else ""
         raise TypeError(f"{name} must be a number, an array or a quantity, not {value!r}.{hint}")
-    checked: Any = number.astype(float, copy=False) if number.ndim else float(number)
+    number = number.astype(float, copy=False)  # in single precision the bounds would be 0 and inf
+    checked: Any = number if number.ndim else float(number)
     if number.size and not (low <= number.min() and number.max() <= high):
         bad = number[~((low <= number) & (number <= high))].flat[0]
         verb = "holds" if number.ndim else "is"

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from fluidlib._checks import anywhere
 from fluidlib._formula import Value, formula
 from fluidlib.limits import OutOfRangeWarning, TransitionalFlowWarning, warn
 from fluidlib.pipes._colebrook import colebrook, colebrook_arrays
@@ -66,6 +67,10 @@ def regime(reynolds: Value, *, laminar_limit: Value = LAMINAR_LIMIT) -> Any:
 
 def warn_if_unreliable(reynolds: Any, relative_roughness: Any) -> None:
     """Warn of transitional flow, and of a point beyond the edges of the Moody diagram."""
+    if isinstance(reynolds, float) and isinstance(relative_roughness, float):
+        on_chart = reynolds <= CHART_REYNOLDS and relative_roughness <= CHART_ROUGHNESS
+        if reynolds < TRANSITION_START or (reynolds >= TRANSITION_END and on_chart):
+            return
     reynolds, relative_roughness = np.broadcast_arrays(reynolds, relative_roughness)
     if not reynolds.size:
         return
@@ -128,8 +133,8 @@ def friction_factor(
 
 
 def _warn_outside(name: str, reynolds: Any, low: float, high: float) -> None:
-    if np.any(reynolds == 0):
-        raise ValueError(f"{name}'s formula is for turbulent flow; reynolds must be above zero.")
+    if np.any(reynolds < 10):  # near 7 Haaland's logarithm passes through zero
+        raise ValueError(f"{name}'s formula is for turbulent flow. Use friction_factor().")
     if np.any((reynolds < low) | (reynolds > high)):
         warn(
             OutOfRangeWarning,
@@ -211,7 +216,7 @@ def darcy_weisbach(
 
 
 def relative_roughness_of(roughness: Any, diameter: Any) -> Any:
-    if np.any(roughness > diameter / 2):
+    if anywhere(roughness > diameter / 2):
         raise ValueError(
             "roughness is more than the radius of the pipe. "
             "A plain number is in metres: 0.3 mm is 0.3e-3."
@@ -240,7 +245,7 @@ def pressure_drop(
     """
     speed = mean_speed(flow_rate=flow_rate, diameter=diameter)
     re = reynolds(speed=speed, diameter=diameter, density=density, viscosity=viscosity)
-    re = re + (re == 0)  # at rest any finite f will do, for it is multiplied by zero
+    re = re + (re < 1e-300)  # at rest any finite f will do, for it is multiplied by zero
     f = friction_factor(re, relative_roughness_of(roughness, diameter), laminar_limit=laminar_limit)
     return darcy_weisbach(
         friction_factor=f,

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from fluidlib._checks import anywhere
 from fluidlib._formula import Value, formula
 from fluidlib.limits import SolverError, TransitionalFlowWarning, warn
 from fluidlib.pipes._colebrook import colebrook
@@ -27,20 +28,24 @@ def _settle(improve: Callable[[Any], Any], guess: Any, tolerance: float) -> Any:
 
 
 def require_resistance(length: Any, loss_coefficient: Any) -> None:
-    if np.any((length == 0) & (loss_coefficient == 0)):
+    if anywhere((length == 0) & (loss_coefficient == 0)):
         raise ValueError(
             "Nothing resists the flow: give a length or a loss_coefficient above zero."
         )
 
 
+def warn_of_jump() -> None:
+    warn(
+        TransitionalFlowWarning,
+        "This pressure drop is too large for laminar flow and too small for turbulent flow. "
+        "The result is that at the laminar limit; a real flow would switch between the two.",
+    )
+
+
 def _choose_reynolds(laminar: Any, turbulent: Any, limit: Any) -> Any:
     """Keep the solution that lies in its own regime. If neither does, take the limit itself."""
-    if np.any((laminar > limit * (1 + 1e-9)) & (turbulent < limit * (1 - 1e-9))):
-        warn(
-            TransitionalFlowWarning,
-            "This pressure drop is too large for laminar flow and too small for turbulent flow. "
-            "The result is that at the laminar limit; a real flow would switch between the two.",
-        )
+    if anywhere((laminar > limit * (1 + 1e-9)) & (turbulent < limit * (1 - 1e-9))):
+        warn_of_jump()
     return np.where(laminar < limit, laminar, np.maximum(turbulent, limit))
 
 
@@ -96,7 +101,7 @@ def flow_rate(
 
 
 def require_same_direction(pressure_drop: Any, flow_rate: Any) -> None:
-    if np.any(np.sign(pressure_drop) * np.sign(flow_rate) <= 0):
+    if anywhere(np.sign(pressure_drop) * np.sign(flow_rate) <= 0):
         raise ValueError(
             "No diameter fits: pressure_drop and flow_rate must have the same sign, "
             "and neither may be zero."

@@ -1,15 +1,15 @@
 """The two iterations as they are done by hand: guess f, compute, read a new f, repeat."""
 
 import math
-import warnings
 from collections.abc import Callable
 
 import numpy as np
 
 from fluidlib._display import Table
 from fluidlib._formula import Value, formula
-from fluidlib.limits import PhysicsWarning, SolverError
+from fluidlib.limits import SolverError
 from fluidlib.pipes import _friction
+from fluidlib.pipes._colebrook import colebrook
 from fluidlib.pipes._friction import LAMINAR_LIMIT
 from fluidlib.pipes._solvers import MOST_ROUNDS, require_resistance, require_same_direction
 
@@ -28,11 +28,9 @@ def _by_hand(
         row = one_round(f)
         if any(np.ndim(value) for value in (f, laminar_limit, *row.values())):
             raise ValueError("A table of steps shows one problem: give numbers, not arrays.")
-        with warnings.catch_warnings(action="ignore", category=PhysicsWarning):
-            new_f = _friction.friction_factor(
-                row["reynolds"], row["relative_roughness"], laminar_limit=laminar_limit
-            )
-        row = {name: float(value) for name, value in row.items()}
+        f, row = float(f), {name: float(value) for name, value in row.items()}
+        re = row["reynolds"]
+        new_f = 64 / re if re < laminar_limit else colebrook(re, row["relative_roughness"])
         rows.append({"round": number, "friction_factor": f, **row, "new_friction_factor": new_f})
         if abs(new_f - f) <= _SETTLED * f:
             _friction.warn_if_unreliable(row["reynolds"], row["relative_roughness"])

@@ -1,0 +1,180 @@
+"""How much energy head each stretch of a line takes from a flow, and how a flow divides.
+
+Everything here is an SI float. A ``drop`` is the energy head before minus that after, and it
+never falls as the flow rate grows, unless a pump's own curve makes it.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from fluidlib.limits import SolverError
+from fluidlib.pipes._colebrook import colebrook
+
+# At the laminar limit f jumps up. Climbing that step over this last sliver of Re lets a root
+# finder stop on it, at the flow rate that ``pipes.flow_rate`` gives, with the energy balanced.
+_SLIVER = 1e-7
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What holds all along a line."""
+
+    density: float
+    viscosity: float
+    vapour_pressure: float | None
+    sound_speed: float | None
+    gravity: float
+    atmospheric_pressure: float
+    laminar_limit: float
+
+    @property
+    def weight(self) -> float:
+        """ρg, which turns a head into a pressure."""
+        return self.density * self.gravity
+
+    def velocity_head(self, speed: float) -> float:
+        return speed**2 / (2 * self.gravity)
+
+    def is_on_jump(self, reynolds: float) -> bool:
+        return self.laminar_limit * (1 - _SLIVER) < reynolds < self.laminar_limit * (1 - 1e-12)
+
+
+@dataclass(kw_only=True)
+class Stretch:
+    """One element in its place. An infinite area stands for fluid at rest."""
+
+    name: str
+    conditions: Conditions
+    start_height: float
+    end_height: float
+    inlet_area: float
+    outlet_area: float
+    length: float = 0.0
+
+    def drop(self, flow_rate: float) -> float:
+        raise NotImplementedError
+
+
+@dataclass(kw_only=True)
+class Resistance(Stretch):
+    """A loss of ζ v²/(2g), for the speed through ``area``."""
+
+    area: float
+    coefficient: float = 0.0
+
+    def loss_coefficient(self, flow_rate: float) -> float:
+        return self.coefficient
+
+    def drop(self, flow_rate: float) -> float:
+        velocity_head = self.conditions.velocity_head(flow_rate / self.area)
+        if not velocity_head:
+            return 0.0
+        return math.copysign(self.loss_coefficient(flow_rate) * velocity_head, flow_rate)
+
+
+@dataclass(kw_only=True)
+class Mouth(Resistance):
+    """Where a pipe meets a reservoir. Flow into it, in the direction ``inwards``, has ζ = 1."""
+
+    inwards: int
+
+    def loss_coefficient(self, flow_rate: float) -> float:
+        return 1.0 if flow_rate * self.inwards > 0 else 0.0
+
+
+@dataclass(kw_only=True)
+class Tube(Resistance):
+    """Wall friction, ζ = f L/D."""
+
+    diameter: float
+    relative_roughness: float
+    fixed_friction_factor: float | None
+
+    def reynolds(self, flow_rate: float) -> float:
+        fluid = self.conditions
+        return fluid.density * abs(flow_rate) / self.area * self.diameter / fluid.viscosity
+
+    def friction_factor(self, flow_rate: float) -> float:
+        if self.fixed_friction_factor is not None:
+            return float(self.fixed_friction_factor)
+        reynolds, limit = self.reynolds(flow_rate), self.conditions.laminar_limit
+        climbed = (reynolds / limit - 1) / _SLIVER + 1
+        if climbed <= 0:
+            return 64 / reynolds if reynolds else math.inf
+        turbulent: float = colebrook(reynolds, self.relative_roughness)
+        return turbulent - max(1 - climbed, 0) * (turbulent - 64 / reynolds)
+
+    def loss_coefficient(self, flow_rate: float) -> float:
+        return self.friction_factor(flow_rate) * self.length / self.diameter if self.length else 0.0
+
+
+@dataclass(kw_only=True)
+class Machine(Stretch):
+    """A pump or a turbine. Without a ``head`` it makes up the balance of the line."""
+
+    is_pump: bool
+    head: Callable[[float], float] | None
+
+    def drop(self, flow_rate: float) -> float:
+        head = self.head(flow_rate) if self.head else 0.0
+        return -head if self.is_pump else head
+
+
+@dataclass
+class Fork:
+    """Branches with one drop between them, each present ``count`` times."""
+
+    name: str
+    branches: list[list["Stretch | Fork"]]
+    count: int
+
+    def split(self, flow_rate: float) -> list[float]:
+        """The flow rate in one copy of each branch."""
+        if len(self.branches) == 1:
+            return [flow_rate / self.count]
+        return self._flows(self.drop(flow_rate))
+
+    def drop(self, flow_rate: float) -> float:
+        share = flow_rate / self.count
+        if len(self.branches) == 1:
+            return total_drop(self.branches[0], share)
+        # At an even split, the least and the greatest drop lie on either side of the answer.
+        drops = [total_drop(branch, share / len(self.branches)) for branch in self.branches]
+        low, high = min(drops), max(drops)
+        return root(lambda drop: sum(self._flows(drop)) - share, low, high - low)
+
+    def _flows(self, drop: float) -> list[float]:
+        def flow_through(branch: Sequence[Stretch | Fork]) -> float:
+            return root(lambda flow_rate: total_drop(branch, flow_rate) - drop)
+
+        return [flow_through(branch) for branch in self.branches]
+
+
+def total_drop(stretches: Sequence[Stretch | Fork], flow_rate: float) -> float:
+    return sum(stretch.drop(flow_rate) for stretch in stretches)
+
+
+def root(rising: Callable[[float], float], start: float = 0.0, step: float = 0.0) -> float:
+    """Where a rising function is zero: step away from ``start`` until it changes sign."""
+    from scipy.optimize import brentq  # slow to import, so only when it is needed
+
+    at_start = rising(start)
+    if at_start == 0:
+        return start
+    step = -math.copysign(step or 1e-4, at_start)
+    near = start
+    for _ in range(30):
+        far = start + step
+        if rising(far) * math.copysign(1, at_start) <= 0:
+            found, report = brentq(
+                rising, near, far, xtol=1e-30, rtol=1e-15, maxiter=500, full_output=True, disp=False
+            )
+            if report.converged:
+                return float(found)
+            break
+        near, step = far, step * 4
+    raise SolverError(
+        "No flow rate balances this pipeline. Check that the line and each branch resist the "
+        "flow, with a Pipe or a Fitting, and that a pump's curve falls as the flow grows."
+    )

@@ -1,0 +1,176 @@
+"""The energy balance of a whole line, solved for its flow rate or for a machine's head."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from fluidlib._fluids import Fluid
+from fluidlib._formula import ATMOSPHERE, GRAVITY, Value, from_si, quantity_class, to_si
+from fluidlib.limits import SolverError
+from fluidlib.pipeline._elements import (
+    Element,
+    Fitting,
+    Outlet,
+    Parallel,
+    Reservoir,
+    quantity_among,
+    require_inner,
+    single,
+)
+from fluidlib.pipeline._ends import end_of, start_of
+from fluidlib.pipeline._hydraulics import Conditions, Fork, Machine, Stretch, root, total_drop
+from fluidlib.pipeline._layout import FIRST, LAST, lay_out, open_into_reservoir
+from fluidlib.pipeline._solution import Solution, solution_of
+from fluidlib.pipeline._survey import Survey
+from fluidlib.pipes import LAMINAR_LIMIT
+
+
+def _without_outlet_loss(elements: Sequence[Any]) -> list[Any]:
+    """Leave out a closing ``Fitting("outlet")``, whose kinetic energy the end already counts."""
+    *rest, last = elements
+    if isinstance(last, Parallel):
+        branches = [_without_outlet_loss(branch) or branch for branch in last.branches]
+        return [*rest, Parallel(*branches, count=last.count, name=last.name)]
+    is_outlet = isinstance(last, Fitting) and (last.name, last.loss_coefficient) == ("outlet", 1)
+    return rest if is_outlet and last.diameter is None else [*rest, last]
+
+
+def _without_pumps(stretches: Sequence[Stretch | Fork]) -> list[Stretch | Fork]:
+    """The same line without its pumps, and without any fork that holds nothing else."""
+    kept: list[Stretch | Fork] = []
+    for stretch in stretches:
+        if isinstance(stretch, Fork):
+            branches = [_without_pumps(branch) for branch in stretch.branches]
+            if any(branches):
+                kept.append(replace(stretch, branches=branches))
+        elif not (isinstance(stretch, Machine) and stretch.is_pump):
+            kept.append(stretch)
+    return kept
+
+
+class Pipeline:
+    """Elements in the order in which the fluid meets them, in steady flow.
+
+    The first is a ``Reservoir`` or a ``Section``; the last is one of those or an ``Outlet``.
+    """
+
+    def __init__(
+        self,
+        *elements: Element,
+        fluid: Fluid,
+        gravity: Value = GRAVITY,
+        atmospheric_pressure: Value = ATMOSPHERE,
+        laminar_limit: Value = LAMINAR_LIMIT,
+    ) -> None:
+        if not isinstance(fluid, Fluid):
+            raise TypeError("fluid must be a Fluid, such as properties.water() or ROUND_WATER.")
+        if len(elements) < 2:
+            raise TypeError(
+                "List the elements one by one: Pipeline(Reservoir(...), ..., Outlet())."
+            )
+        self.elements, self.fluid = elements, fluid
+
+        def if_known(name: str) -> float | None:
+            value = getattr(fluid, name)
+            return None if value is None else single(name, value)
+
+        conditions = self._conditions = Conditions(
+            density=single("density", fluid.density),
+            viscosity=single("viscosity", fluid.viscosity),
+            vapour_pressure=if_known("vapour_pressure"),
+            sound_speed=if_known("sound_speed"),
+            gravity=single("gravity", gravity),
+            atmospheric_pressure=single("atmospheric_pressure", atmospheric_pressure),
+            laminar_limit=single("laminar_limit", laminar_limit),
+        )
+        first, *inner, last = elements
+        require_inner(inner)
+        is_open_pipe = isinstance(last, Outlet) and last.diameter is None
+        if inner and (is_open_pipe or isinstance(last, Reservoir)):
+            inner = _without_outlet_loss(inner)
+        self._start = start_of(first, inner, conditions)
+        self._stretches, height = lay_out(inner, self._start.height, conditions)
+        self._end = end_of(last, inner, height, conditions)
+        for end, side in ((self._start, FIRST), (self._end, LAST)):
+            if end.kind == "reservoir":
+                open_into_reservoir(self._stretches, side)
+        self._quantity = quantity_among(elements) or quantity_class(
+            fluid.density, gravity, atmospheric_pressure
+        )
+
+    def __repr__(self) -> str:
+        lines = "".join(f"    {element!r},\n" for element in self.elements)
+        return f"Pipeline(\n{lines}    fluid={self.fluid!r},\n)"
+
+    def _missing_head(self, flow_rate: float, stretches: Sequence[Stretch | Fork]) -> float:
+        """Extended Bernoulli: what the end needs and the line takes, less what the start has."""
+        at_start = self._start.energy_head(flow_rate, self._conditions)
+        at_end = self._end.energy_head(flow_rate, self._conditions)
+        return at_end - at_start + total_drop(stretches, flow_rate)
+
+    def _survey(
+        self, flow_rate: float, stretches: Sequence[Stretch | Fork], missing_head: float = 0.0
+    ) -> Survey:
+        if flow_rate < 0 and self._end.kind == "outlet":
+            raise ValueError("flow_rate must be zero or more: an Outlet cannot take fluid in.")
+        survey = Survey(
+            self._start, stretches, self._end, self._conditions, flow_rate, missing_head
+        )
+        survey.warn_of_flow()
+        return survey
+
+    def _free_flow_rate(self) -> float:
+        at_rest = self._missing_head(0.0, self._stretches)
+        levels = abs(self._start.hydraulic_head) + abs(self._end.hydraulic_head)
+        if abs(at_rest) <= 1e-14 * levels:
+            return 0.0
+        if at_rest > 0 and self._end.kind == "outlet":
+            raise SolverError(
+                f"Nothing flows: the line lacks {at_rest:.3g} m of head to reach its outlet. "
+                "Lower the outlet, or add pump head."
+            )
+        return root(lambda flow_rate: self._missing_head(flow_rate, self._stretches))
+
+    def solve(self, *, flow_rate: Value = None) -> Solution:
+        """Find the flow rate or, if that is given, the head of the one ``Pump()`` or ``Turbine()``.
+
+        Warns of transitional flow, cavitation and Mach above 0.3. Raises ``SolverError`` if no
+        flow balances the line.
+        """
+        unknown = [s.name for s in self._stretches if isinstance(s, Machine) and s.head is None]
+        if len(unknown) > 1:
+            raise ValueError(f"Only one head can be found. Give one to {' or '.join(unknown)}.")
+        if flow_rate is None and unknown:
+            raise ValueError(
+                f"Both the flow rate and the head of {unknown[0]} are unknown. "
+                "Call solve(flow_rate=...), or give it a head or a curve."
+            )
+        if flow_rate is not None and not unknown:
+            raise ValueError(
+                "This line sets its own flow rate, so call solve() without one. To find the head "
+                "that a flow rate needs, list a Pump() or Turbine() without a head."
+            )
+        if unknown:
+            flow = single("flow_rate", flow_rate)
+            survey = self._survey(flow, self._stretches, self._missing_head(flow, self._stretches))
+        else:
+            survey = self._survey(self._free_flow_rate(), self._stretches)
+        survey.warn_of_pressure()
+        return solution_of(survey, self._quantity or quantity_class(flow_rate))
+
+    def system_curve(self, *, flow_rate: Value) -> Value:
+        """The head that the line, without its pumps, asks at each flow rate, in m.
+
+        It is negative where the fall alone would drive more than that flow.
+        """
+        stretches = _without_pumps(self._stretches)
+
+        def head(flow: float) -> float:
+            self._survey(flow, stretches)
+            return self._missing_head(flow, stretches)
+
+        flows = np.asarray(to_si("flow_rate", flow_rate))
+        heads = np.reshape([head(float(flow)) for flow in flows.flat], flows.shape)
+        return from_si("head", heads, self._quantity or quantity_class(flow_rate))
