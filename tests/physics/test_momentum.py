@@ -1,0 +1,80 @@
+import math
+
+import fluids
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+from physics.printed import printed
+from pytest import approx
+from scipy.integrate import quad
+
+from fluidlib import (
+    momentum,
+)
+
+JET = {"jet_speed": 10, "jet_area": 1e-3, "density": 1000}
+angles = st.floats(0, 180).map(math.radians).filter(lambda angle: angle % 0.5)
+
+
+def stream(flow_rate, speed, angle):
+    return 1000 * flow_rate * speed * np.array([math.cos(angle), math.sin(angle)])
+
+
+@given(angles)
+def test_an_inclined_plate_takes_the_momentum_that_the_streams_lose(angle):
+    forward = 0.01 * momentum.plate_forward_fraction(angle=angle)
+    leaving = stream(forward, 10, angle) - stream(0.01 - forward, 10, angle)
+    assert momentum.plate_force(**JET, angle=angle) == approx(
+        tuple(stream(0.01, 10, 0) - leaving), abs=1e-9
+    )
+
+
+@given(angles, st.floats(-5, 10))
+def test_a_moving_vane_seen_from_the_ground(angle, speed):
+    caught = 1e-3 * (10 - speed)
+    leaving = stream(caught, speed, 0) + stream(caught, 10 - speed, angle)
+    force = momentum.vane_force(**JET, angle=angle, vane_speed=speed)
+    assert force == approx(tuple(stream(caught, 10, 0) - leaving), abs=1e-9)
+
+
+def test_a_moving_plate_gives_most_power_at_a_third_of_the_jet_speed():
+    speed = np.linspace(0, 20, 601)
+    force = momentum.plate_force(**JET, plate_speed=speed).x
+    assert speed[np.argmax(force * speed)] == approx(10 / 3)
+    assert force[-1] == 0
+
+
+def test_a_return_bend_carries_both_pressure_and_momentum_twice():
+    force = momentum.bend_force(
+        flow_rate=0.02,
+        inlet_diameter=0.1,
+        outlet_diameter=0.1,
+        inlet_gauge_pressure=2e5,
+        outlet_gauge_pressure=2e5,
+        density=1000,
+        angle=math.pi,
+    )
+    assert force == approx((2 * (1570.80 + 50.93), 0), abs=0.02)
+
+
+def test_nozzle_force_equals_the_pressure_summed_over_its_wall():
+    inlet, outlet = math.pi * 0.025**2, math.pi * 0.01**2
+    summed = quad(lambda area: 500 * ((0.01 / outlet) ** 2 - (0.01 / area) ** 2), outlet, inlet)[0]
+    assert momentum.nozzle_force(
+        flow_rate=0.01, inlet_diameter=0.05, outlet_diameter=0.02, density=1000
+    ) == approx(summed)
+
+
+def test_the_wetted_wall_balances_the_pressure_on_the_cross_section():
+    stress = momentum.wall_shear_stress(pressure_drop=62.6, diameter=0.025, length=1)
+    assert stress == printed("0.39")
+    assert momentum.wall_friction_force(shear_stress=stress, diameter=0.025, length=1) == approx(
+        62.6 * math.pi * 0.0125**2
+    )
+
+
+def test_borda_carnot():
+    flow = {"inlet_speed": 9, "outlet_speed": 4, "density": 1000}
+    loss = momentum.expansion_pressure_drop(**flow)
+    assert loss == approx(fluids.dP_from_K(fluids.diffuser_sharp(2, 3), 1000, 9))
+    assert momentum.expansion_pressure_rise(**flow) + loss == approx(500 * (81 - 16))

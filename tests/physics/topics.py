@@ -1,0 +1,18 @@
+"""The public modules of the physics library."""
+
+TOPICS = [
+    "properties",
+    "hydrostatics",
+    "buoyancy",
+    "continuity",
+    "bernoulli",
+    "laminar",
+    "pipes",
+    "fittings",
+    "pumps",
+    "turbines",
+    "momentum",
+    "pelton",
+    "pipeline",
+    "limits",
+]
