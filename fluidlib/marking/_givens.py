@@ -1,0 +1,92 @@
+"""A student's own numbers."""
+
+import hashlib
+import unicodedata
+from collections.abc import Mapping, Sequence
+from numbers import Integral
+from typing import Any, NamedTuple
+
+from fluidlib._display import Table
+from fluidlib.marking._reading import read_answer
+from fluidlib.units import Quantity
+
+
+class Given(NamedTuple):
+    """One given of an assignment.
+
+    ``book`` is the value for an empty student id, such as ``"3.0 m"``. Any other id gets one of
+    the ``choices``, which are in the same unit. With ``like``, it gets the choice in the same
+    place as for that earlier given, so the two vary together.
+    """
+
+    meaning: str
+    book: str
+    choices: Sequence[float] = ()
+    like: str = ""
+
+
+def tidy_id(student_id: object) -> str:
+    """An id without what should not matter: case, spaces and the way accents are encoded."""
+    if isinstance(student_id, bool) or not isinstance(student_id, str | Integral):
+        raise TypeError('Write your student id between quotes, as in student_id = "s1234567".')
+    return "".join(unicodedata.normalize("NFKC", str(student_id)).casefold().split())
+
+
+def _pick(assignment: str, name: str, student_id: str, count: int) -> int:
+    # An id must give the same numbers for ever: never change this recipe, or that of tidy_id.
+    digest = hashlib.sha256("\n".join([assignment, name, student_id]).encode("utf-8")).digest()
+    return int.from_bytes(digest[:8], "big") % count
+
+
+class Givens:
+    """The givens as quantities: ``given.level``. ``given.si["level"]`` is the plain SI number."""
+
+    _values: dict[str, tuple[float, Any]]
+    _table: Table
+    _si: dict[str, float]
+
+    def __init__(self, assignment: str, student_id: str, givens: Mapping[str, Given]) -> None:
+        values, rows = {}, []
+        for name, (meaning, book, choices, like) in givens.items():
+            if like and (like not in values or len(givens[like].choices) != len(choices)):
+                raise ValueError(f"{name}: like= must name an earlier given with as many choices.")
+            quantity, text = read_answer(book), book
+            number = quantity.magnitude
+            if student_id and choices:
+                leader = name
+                while givens[leader].like:
+                    leader = givens[leader].like
+                number = float(choices[_pick(assignment, leader, student_id, len(choices))])
+                written, _, unit = book.partition(" ")
+                decimals = len(written.partition(".")[2])
+                like_book = f"{number:.{decimals}f}"
+                text = f"{like_book if float(like_book) == number else f'{number:g}'} {unit}"
+            values[name] = number, quantity.units
+            rows.append({"meaning": meaning, "value": text.strip(), "name": f"given.{name}"})
+        whose = f"Value for {student_id}" if student_id else "Book value"
+        table = Table({"meaning": "Given", "value": whose, "name": "In Python"}, rows)
+        vars(self).update(_values=values, _table=table)
+        vars(self)["_si"] = {n: float(getattr(self, n).to_base_units().magnitude) for n in values}
+
+    @property
+    def si(self) -> dict[str, float]:
+        return dict(self._si)
+
+    def __getattr__(self, name: str) -> Any:
+        values = vars(self).get("_values", {})
+        if name not in values:
+            raise AttributeError(f"There is no given {name!r}. There are: {', '.join(values)}.")
+        number, unit = values[name]
+        return Quantity(number, unit)  # a new one, as pint can convert in place
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"A given cannot be changed. Use a variable of your own: {name} = ...")
+
+    def __dir__(self) -> list[str]:
+        return [*self._values, "si"]
+
+    def __repr__(self) -> str:
+        return repr(self._table)
+
+    def _repr_html_(self) -> str:
+        return self._table._repr_html_()
