@@ -1,0 +1,30 @@
+"""Where the kit's notebooks are, and how a file is written so that a crash cannot halve it."""
+
+import os
+from pathlib import Path
+
+
+class UserError(Exception):
+    """Something that the user can put right. The message says what, and how."""
+
+
+def kit() -> Path:
+    """The folder that holds ``notebooks``: that of a checkout or handout, or one in the wheel."""
+    package = Path(__file__).resolve().parent
+    return package.parent if (package.parent / "start.py").is_file() else package / "_kit"
+
+
+def notebooks_in(folder: Path) -> list[Path]:
+    """The notebooks below a folder, without Jupyter's hidden backups."""
+    found = folder.rglob("*.ipynb")
+    return sorted(p for p in found if ".ipynb_checkpoints" not in p.relative_to(folder).parts)
+
+
+def write(path: Path, content: str | bytes) -> None:
+    """Replace a file in one step. Text is UTF-8 with Unix line ends on every platform."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.partial")
+    partial.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
+    if os.name == "nt" and path.exists():
+        path.chmod(0o666)  # nbgrader leaves files read-only, and Windows will not replace those
+    partial.replace(path)

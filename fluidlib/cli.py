@@ -1,0 +1,77 @@
+"""The ``fluidlib`` command. Each subcommand imports what it needs, so ``--help`` is quick."""
+
+import io
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from fluidlib import __version__
+from fluidlib._files import UserError
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a Windows pipe has no ρ or ✔
+        try:
+            return super().invoke(ctx)
+        except UserError as error:
+            raise click.ClickException(str(error)) from None
+        except OSError as error:
+            if not error.filename:
+                raise
+            raise click.ClickException(
+                f"{error.filename}: {error.strerror}. "
+                "Check the path and its permissions, and close the file in other programs."
+            ) from None
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+@click.group(cls=_Commands)
+@click.version_option(__version__)
+def main() -> None:
+    """A course in fluid mechanics: chapters, classroom widgets and marked assignments."""
+
+
+def _server_options(command: F) -> F:
+    port = click.option("--port", type=click.IntRange(0, 65535), help="The port to listen on.")
+    quiet = click.option("--no-browser", is_flag=True, help="Only print the address.")
+    return quiet(port(command))
+
+
+@main.command()
+@click.argument("folder", metavar="[DIR]", required=False, type=click.Path(file_okay=False))
+@_server_options
+def lab(folder: str | None, no_browser: bool, port: int | None) -> None:
+    """Open your own copy of the course in JupyterLab.
+
+    DIR is fluidlib-course in your home folder unless you name another. Your edits are always
+    kept. Inside an instructor's course folder, that folder opens, with formgrader.
+    """
+    from fluidlib.launch._lab import copy_course, open_lab
+
+    place = Path(folder or ".")
+    if not (place / "nbgrader_config.py").is_file():
+        place = Path(folder) if folder else Path.home() / "fluidlib-course"
+        for edited in copy_course(place):
+            click.echo(f"Kept your {edited.name}. Rename it to get the newer version beside it.")
+    click.echo(f"Your work is saved in {place.resolve()}. Press Ctrl+C twice here to stop.")
+    sys.exit(open_lab(place, browser=not no_browser, port=port))
+
+
+@main.command()
+@click.argument("widget", default="")
+@_server_options
+def show(widget: str, no_browser: bool, port: int | None) -> None:
+    """Show a widget full screen, or the gallery of them all."""
+    from fluidlib.launch._show import open_classroom
+
+    sys.exit(open_classroom(widget, browser=not no_browser, port=port))

@@ -1,0 +1,38 @@
+"""The classroom pages, served by Voilà from a notebook of one cell."""
+
+import os
+import tempfile
+from pathlib import Path
+
+import nbformat
+
+from fluidlib import widgets
+from fluidlib._files import UserError
+from fluidlib.launch import serve
+
+
+def open_classroom(widget: str, *, browser: bool, port: int | None) -> int:
+    widget = widget.lower().replace("-", "_")
+    if widget and widget not in widgets.__all__:
+        raise UserError(f"There is no widget “{widget}”. Choose from {', '.join(widgets.__all__)}.")
+    cell = nbformat.v4.new_code_cell(
+        f"from fluidlib.widgets._classroom import show_page\nshow_page({widget!r})"
+    )
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    # Voilà looks for templates along JUPYTER_PATH. Ours asks nothing of the network.
+    search = filter(None, [str(Path(__file__).parent), os.environ.get("JUPYTER_PATH")])
+    with tempfile.TemporaryDirectory(prefix="fluidlib-", ignore_cleanup_errors=True) as folder:
+        page = Path(folder, "fluidlib.ipynb")
+        nbformat.write(
+            nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel}), page
+        )
+        arguments = [
+            "voila",
+            page.name,
+            "--template=classroom",
+            "--Voila.ip=127.0.0.1",
+            f"--Voila.open_browser={browser}",
+            "--VoilaConfiguration.extension_denylist=@jupyter/nbgrader",
+            "--MappingKernelManager.cull_idle_timeout=600",  # only kernels whose page is closed
+        ]
+        return serve(arguments, page.parent, port, JUPYTER_PATH=os.pathsep.join(search))
