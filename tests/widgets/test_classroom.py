@@ -1,0 +1,88 @@
+"""``fluidlib show`` in a real browser."""
+
+import pytest
+from browser import chromium, new_page, server, wait_for_new_picture
+
+from fluidlib import widgets
+from fluidlib.widgets._widget import Clock
+
+pytestmark = pytest.mark.xdist_group("classroom")
+
+SCROLLS = """() => [...document.querySelectorAll("html, body, #rendered_cells, .fluidlib-frame")]
+    .some(e => e.scrollHeight > 721 || e.scrollWidth > 1281)"""
+FRAME = "() => JSON.stringify(document.querySelector('.fluidlib-frame').getBoundingClientRect())"
+
+
+@pytest.fixture(scope="module")
+def classroom(tmp_path_factory):
+    with chromium() as browser, server(tmp_path_factory.mktemp("show"), "show", "moody") as url:
+        yield browser, url
+
+
+@pytest.fixture
+def visit(classroom):
+    browser, url = classroom
+    page = new_page(browser)
+
+    def go(query, ready=".fluidlib-picture img"):
+        page.goto(url + query)
+        page.wait_for_selector(ready)
+        return page
+
+    yield go
+    page.close(run_before_unload=True)
+    assert page.outside == []
+
+
+@pytest.mark.parametrize("name", widgets.__all__)
+def test_widget_fits_the_screen_and_follows_the_keyboard(visit, name):
+    widget = getattr(widgets, name)
+    page = visit(f"?widget={name}")
+    handle = page.get_by_role(
+        "slider",
+        name=next(
+            control.label for control in widget.controls.values() if hasattr(control, "high")
+        ),
+        exact=True,
+    )
+    handle.focus()
+    place = page.evaluate(FRAME)
+    wait_for_new_picture(page, lambda: [handle.press(key) for key in ("End", "PageDown")])
+    assert page.evaluate(FRAME) == place
+    assert not page.evaluate(SCROLLS)
+    assert page.locator(".jp-InputArea:visible").count() == 0
+
+    if any(isinstance(control, Clock) for control in widget.controls.values()):
+        page.get_by_role("button", name="Reset").click()
+        page.get_by_role("button", name="Play").click()
+        for _ in range(3):
+            wait_for_new_picture(page, lambda: None)
+        page.get_by_role("button", name="Pause").click()
+        page.get_by_role("button", name="Play").wait_for()
+
+
+def test_the_moody_point_follows_the_mouse(visit):
+    page = visit("")
+    box = page.locator(".fluidlib-picture img").bounding_box()
+    page.mouse.move(box["x"] + 0.5 * box["width"], box["y"] + 0.4 * box["height"])
+    page.mouse.down()
+    page.mouse.move(box["x"] + 0.85 * box["width"], box["y"] + 0.3 * box["height"], steps=60)
+    page.locator("dd", has_text="fully rough").wait_for()  # before the button is let go
+    page.mouse.move(box["x"] + 0.12 * box["width"], box["y"] + 0.3 * box["height"], steps=60)
+    page.mouse.up()
+    page.locator("dd", has_text="laminar").wait_for()
+
+
+def test_a_preset_keeps_its_exact_numbers(visit):
+    page = visit("")
+    page.get_by_label("From real life").select_option("Cast-iron water main")
+    page.locator("dd", has_text="0.0212").wait_for()
+    assert page.locator(".widget-readout").first.inner_text() == "1.71×10⁵"
+
+
+def test_the_gallery_links_to_every_widget(visit):
+    page = visit("?widget=all", ".fluidlib-gallery")
+    assert page.locator(".fluidlib-gallery a img").count() == len(widgets.__all__)
+    assert not page.evaluate(SCROLLS)
+    page.get_by_role("link", name="The Moody diagram").click()
+    page.wait_for_selector(".fluidlib-picture img")
