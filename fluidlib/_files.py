@@ -1,5 +1,6 @@
 """Where the kit's notebooks are, and how a file is written so that a crash cannot halve it."""
 
+import json
 import os
 from pathlib import Path
 
@@ -28,3 +29,15 @@ def write(path: Path, content: str | bytes) -> None:
     if os.name == "nt" and path.exists():
         path.chmod(0o666)  # nbgrader leaves files read-only, and Windows will not replace those
     partial.replace(path)
+
+
+def decode(content: bytes) -> str:
+    """Text as editors save it: UTF-8, UTF-16 or UTF-32, or else Windows' Western code page."""
+    try:
+        return content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError:
+        return content.decode("cp1252", "replace")
+
+
+def read_text(path: Path) -> str:
+    return decode(path.read_bytes())

@@ -1,5 +1,6 @@
 """The ``fluidlib`` command. Each subcommand imports what it needs, so ``--help`` is quick."""
 
+import contextlib
 import io
 import sys
 from collections.abc import Callable
@@ -75,3 +76,17 @@ def show(widget: str, no_browser: bool, port: int | None) -> None:
     from fluidlib.launch._show import open_classroom
 
     sys.exit(open_classroom(widget, browser=not no_browser, port=port))
+
+
+@main.command()
+@click.argument("name", required=False)
+def release(name: str | None) -> None:
+    """Prove the solutions, then write the students' versions to assignments/."""
+    from fluidlib.course import _release
+    from fluidlib.course._folder import Course
+
+    course = Course.here()
+    with course.locked() if course.has_gradebook else contextlib.nullcontext():
+        for each in [name] if name else course.names():
+            for line in _release.release(course, each):
+                click.echo(line)

@@ -98,14 +98,14 @@ def is_close(value: float, target: float, tolerance: float, rounding: float = 0.
     return abs(value - target) <= allowed * (1 + 1e-9) + 1e-14
 
 
-def _best(matching: Iterable[Candidate]) -> Candidate | None:
-    best = None
-    for candidate in matching:
-        if best is None or candidate.credit > best.credit:
-            best = candidate
-        if best.credit == 1:
-            break
-    return best
+def _best(matching: Iterable[tuple[float, Candidate]]) -> Candidate | None:
+    """Of candidates with their distances, the first with full credit, or else the nearest."""
+    mistakes = []
+    for distance, candidate in matching:
+        if candidate.credit == 1:
+            return candidate
+        mistakes.append((round(distance, 9), -candidate.credit, len(mistakes), candidate))
+    return min(mistakes)[-1] if mistakes else None
 
 
 def power_of_ten_off(value: float, target: float, tolerance: float) -> int:
@@ -155,12 +155,12 @@ def judge_number(
     rounding = _rounding(reading)
     tried: list[Candidate] = []
 
-    def matching() -> Iterable[Candidate]:
+    def matching() -> Iterable[tuple[float, Candidate]]:
         for candidate in candidates:
             tried.append(candidate)
             for meant in meanings:
                 if is_close(meant, candidate.value, tolerance, rounding):
-                    yield candidate._replace(value=meant)
+                    yield abs(candidate.value / (meant or 1) - 1), candidate._replace(value=meant)
 
     found = _best(matching())
     if found is None:
@@ -183,7 +183,7 @@ def judge_choice(
         word = read_choice(answer, options)
     except ValueError as error:
         return Verdict(0.0, str(error))
-    found = _best(candidate for candidate in candidates if candidate.value == word)
+    found = _best((0, candidate) for candidate in candidates if candidate.value == word)
     if found is None:
         return Verdict(0.0, "This is not the right choice.", word)
     return Verdict(found.credit, found.reason, word, found.mistake)
@@ -199,7 +199,7 @@ def judge_results(
             is_close(*pair, tolerance) for pair in zip(results, candidate.value, strict=True)
         )
 
-    found = _best(filter(fits, candidates))
+    found = _best((0, candidate) for candidate in candidates if fits(candidate))
     if found is None:
         return Verdict(
             0.0,

@@ -4,7 +4,7 @@ import contextlib
 import io
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from fluidlib.marking._judge import (
@@ -158,19 +158,25 @@ class Question:
             if verdict.reason != "Right." and not same(own[0], self.tolerance):
                 scheme.slipped.add(self.name)
 
+    def _as_answers(self, value: Any) -> list[Any]:
+        """A value as a student would give it: exactly, and rounded."""
+        if isinstance(self.form, str):
+            return [f"{from_si(value, self.form):.{n}e} {self.form}" for n in (8, 2)]
+        if self.inputs:
+            results = iter(value)
+            return [lambda *_: next(results)]
+        return [value]
+
     def confusions(self, scheme: Scheme) -> Iterator[str]:
         """Named mistakes that would not be recognised, were a student to make them."""
+        question = replace(self, digits=None)
         for message, (mistake, credit) in self.mistakes.items():
-            values = self._values(scheme, {}, mistake)
-            if not values:
-                yield f"{self.name}: the mistake “{mistake}” gives no value"
-                continue
-            answer = values[0]
-            if isinstance(self.form, str):
-                answer = f"{from_si(answer, self.form):.2e} {self.form}"
-            elif self.inputs:
-                answer = lambda *_, results=iter(answer): next(results)  # noqa: B008, E731
-            verdict = self.judge(answer, scheme, set())
-            if verdict.mistake != message and credit < 1:
-                other = f"“{verdict.mistake}”" if verdict.mistake else "the right answer"
-                yield f"{self.name}: the mistake “{mistake}” cannot be told from {other}"
+            fault = f"{self.name}: the mistake “{mistake}”"
+            if not (values := self._values(scheme, {}, mistake)):
+                yield f"{fault} gives no value"
+            elif credit < 1:
+                verdicts = [question.judge(a, scheme, set()) for a in self._as_answers(values[0])]
+                if any(verdict.credit == 1 for verdict in verdicts):
+                    yield f"{fault} cannot be told from the right answer"
+                elif verdicts[0].mistake != message:
+                    yield f"{fault} cannot be told from “{verdicts[0].mistake}”"

@@ -1,0 +1,143 @@
+"""An assignment's source notebook, and what follows from it."""
+
+import copy
+import hashlib
+import json
+import logging
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbgrader import preprocessors as steps
+from nbgrader import utils
+from nbgrader.nbgraderformat import ValidationError
+from nbgrader.nbgraderformat.common import SchemaMismatchError
+from traitlets.config import Config
+
+from fluidlib._files import UserError, read_text
+
+#: An answer cell holds its own placeholders, so a model answer is replaced by nothing.
+CODE_STUB = {"python": ""}
+TEXT_STUB = "YOUR ANSWER HERE"
+ID_CELL = "student_id"
+
+_BEFORE_GRADEBOOK = (
+    steps.LockCells,
+    steps.ClearSolutions,
+    steps.ClearOutput,
+    steps.CheckCellMetadata,
+    steps.ComputeChecksums,
+)
+_AFTER_GRADEBOOK = (steps.ClearHiddenTests, steps.ClearMarkScheme, steps.ComputeChecksums)
+
+
+class Role(Enum):
+    TEXT = auto()  # prose of the assignment
+    SETUP = auto()  # code of the assignment: givens, schematic
+    ANSWER = auto()  # code of the student
+    WRITTEN = auto()  # an answer that a person marks
+    TEST = auto()
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One cell of the assignment, in its three forms."""
+
+    index: int
+    name: str  # the nbgrader id, if it has one
+    role: Role
+    points: float | None
+    model: str
+    released: str
+    cell: dict[str, Any]  # as the gradebook knows it: hidden tests in, model answers out
+
+    @property
+    def is_code(self) -> bool:
+        return bool(self.cell["cell_type"] == "code")
+
+
+def _role(cell: Any) -> Role:
+    if utils.is_solution(cell):
+        return Role.WRITTEN if utils.is_grade(cell) or cell.cell_type != "code" else Role.ANSWER
+    if cell.cell_type != "code":
+        return Role.TEXT
+    if utils.is_grade(cell):
+        return Role.TEST
+    return Role.SETUP if utils.is_locked(cell) else Role.ANSWER
+
+
+def apply(notebook: Any, chain: Any, resources: dict[str, Any] | None = None) -> Any:
+    """A copy of a notebook after some of nbgrader's preprocessors."""
+    notebook, config = copy.deepcopy(notebook), Config({"ClearSolutions": {"code_stub": CODE_STUB}})
+    quiet = logging.Logger("nbgrader", logging.CRITICAL)
+    for step in chain:
+        notebook, _ = step(config=config, log=quiet).preprocess(notebook, resources or {})
+    return notebook
+
+
+def declared_names(source: str) -> list[str]:
+    """The names that ``Assignment("...")`` is given in some code."""
+    return re.findall(r"""\bAssignment\(\s*["']([^"'\n]{1,80})["']""", source)
+
+
+class Template:
+    def __init__(self, path: Path) -> None:
+        self.path, self.name = path, path.stem
+        try:
+            source = nbformat.reads(read_text(path), as_version=4)
+            self.master = apply(source, _BEFORE_GRADEBOOK)
+            self.release = apply(self.master, _AFTER_GRADEBOOK)
+        except (ValueError, RuntimeError, ValidationError, SchemaMismatchError) as error:
+            raise UserError(
+                f"{path.name} is not a valid nbgrader assignment: {str(error).splitlines()[0]} "
+                "Open it in JupyterLab and correct it in the Create Assignment panel."
+            ) from None
+        self.slots = []
+        versions = zip(source.cells, self.release.cells, self.master.cells, strict=True)
+        for index, (model, released, cell) in enumerate(versions):
+            data = cell.metadata.get("nbgrader", {})
+            points = float(data["points"]) if utils.is_grade(cell) or utils.is_task(cell) else None
+            name, plain = data.get("grade_id", ""), json.loads(json.dumps(cell))
+            slot = Slot(index, name, _role(cell), points, model.source, released.source, plain)
+            self.slots.append(slot)
+
+    def having(self, *roles: Role) -> list[Slot]:
+        return [slot for slot in self.slots if slot.role in roles]
+
+    @cached_property
+    def declared_name(self) -> str:
+        """The name that picks the students' numbers, which need not be the file's."""
+        found = declared_names("\n".join(slot.model for slot in self.having(Role.SETUP)))
+        return found[0] if found else self.name
+
+    @cached_property
+    def title(self) -> str:
+        heading = re.search(r"^# (.+)", "\n".join(s.released for s in self.having(Role.TEXT)), re.M)
+        return heading[1] if heading else self.name
+
+    @cached_property
+    def total(self) -> float:
+        return sum(slot.points or 0 for slot in self.slots)
+
+    def part_of(self, slot: Slot) -> str:
+        """The last heading above a cell."""
+        above = "\n".join(s.released for s in self.slots[: slot.index + 1] if s.role is Role.TEXT)
+        return str(next(reversed(re.findall(r"^#{1,3} (.+)", above, re.M)), self.name))
+
+    @cached_property
+    def data_files(self) -> dict[str, Path]:
+        """The files in ``data/``, the only ones besides the notebook that students get."""
+        found = sorted((self.path.parent / "data").rglob("*"))
+        return {p.relative_to(self.path.parent).as_posix(): p for p in found if p.is_file()}
+
+    @cached_property
+    def released_text(self) -> str:
+        return str(nbformat.writes(self.release)) + "\n"
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(json.dumps([slot.cell for slot in self.slots]).encode()).hexdigest()

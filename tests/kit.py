@@ -1,0 +1,39 @@
+"""The kit's assignments, for tests that mark answers without running a notebook."""
+
+from functools import cache
+from pathlib import Path
+
+from fluidlib.course._marker import Marker
+from fluidlib.course._template import Role, Template
+from fluidlib.course.running._plain import pack_answer
+from fluidlib.course.running._python import fresh_variables, run_cell
+from fluidlib.marking._marks import MARKS
+
+ROOT = Path(__file__).parents[1]
+NAMES = sorted(path.parent.name for path in ROOT.glob("solutions/*/*.ipynb"))
+
+
+@cache
+def marker(name):
+    return Marker(Template(ROOT / "solutions" / name / f"{name}.ipynb"))
+
+
+def marks(name, student_id="", /, **answers):
+    """The mark for each question, by name. Answers that are left out count as blank."""
+    questions = marker(name).questions
+    packed = {key: pack_answer(value, questions[key].calls) for key, value in answers.items()}
+    cells = marker(name).mark(student_id, packed).values()
+    return {mark["name"]: mark for cell in cells for mark in cell.output[MARKS]["marks"]}
+
+
+def lost(name, student_id="", /, **answers):
+    """The points lost on each of the given answers that loses any."""
+    given = [mark for key, mark in marks(name, student_id, **answers).items() if key in answers]
+    return {m["name"]: m["out_of"] - m["points"] for m in given if m["points"] < m["out_of"]}
+
+
+def set_up(name, student_id):
+    """The variables of a student's notebook after its set-up cells, and the value of each cell."""
+    variables = fresh_variables(student_id)
+    cells = marker(name).template.having(Role.SETUP)
+    return variables, [run_cell(slot.model, variables) for slot in cells]
