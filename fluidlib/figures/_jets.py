@@ -1,0 +1,91 @@
+"""Nozzles, jets and what they strike, in pixels of the page."""
+
+import math
+
+import numpy as np
+
+from fluidlib.figures._pen import Pen, Point
+from fluidlib.figures._style import BLUE, INK, SOLID, WATER
+
+
+def heading(angle: float) -> np.ndarray:
+    return np.array([math.cos(angle), math.sin(angle)])
+
+
+def arc(centre: Point, radius: float | np.ndarray, start: float, end: float) -> np.ndarray:
+    """25 points on a circle, or on a spiral if there are 25 radii."""
+    turn = np.linspace(start, end, 25)
+    return np.column_stack([centre[0] + radius * np.cos(turn), centre[1] + radius * np.sin(turn)])
+
+
+def nozzle(pen: Pen, mouth: Point, half: float, length: float = 90.0) -> None:
+    """A nozzle that points to the right, for a jet of half-width ``half``."""
+    wide = 1.3 * half + 10
+    wall = np.array([(-length, wide), (-44, wide), (-8, half), (0, half)])
+    upper, lower = mouth + wall, mouth + wall * (1, -1)
+    pen.polygon([*upper, *lower[::-1]], WATER, None)
+    for side, outwards in ((upper, (0, 6)), (lower, (0, -6))):
+        pen.polygon([*side, *(side + outwards)[::-1]], SOLID, INK, 1.3)
+
+
+def _water(pen: Pen, one: np.ndarray, other: np.ndarray) -> None:
+    pen.polygon([*one, *other[::-1]], WATER, None)
+    pen.line(one, BLUE, 1.0)
+    pen.line(other, BLUE, 1.0)
+
+
+def jet_on_vane(
+    pen: Pen,
+    start: float | None,
+    lip: Point,
+    half: float,
+    angle: float,
+    radius: float,
+    reach: float,
+) -> tuple[np.ndarray, np.ndarray]:
+    """A jet from x = ``start`` that curves upwards from ``lip`` and flies on for ``reach``.
+
+    Without a start the vane is dry. Returns the middle of its back, and the end of the jet.
+    """
+    x, y = lip
+    centre, turn = (x, y + radius), (-math.pi / 2, angle - math.pi / 2)
+    flight = reach * heading(angle)
+    inner, outer = (arc(centre, radius + offset, *turn) for offset in (-half, half))
+    if start is not None:
+        upper = np.array([(start, y + half), *inner, inner[-1] + flight])
+        _water(pen, upper, np.array([(start, y - half), *outer, outer[-1] + flight]))
+    back = arc(centre, radius + half + 9, *turn)
+    pen.polygon([(x - 30, y - half), *outer, *back[::-1], (x - 12, y - half - 9)])
+    return back[12], (inner[-1] + outer[-1]) / 2 + flight
+
+
+def jet_on_plate(
+    pen: Pen,
+    start: float | None,
+    hit: Point,
+    half: float,
+    angle: float,
+    forward: float,
+    reach: float,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A jet that splits on a plate, with the share ``forward`` running on up the slope.
+
+    Without a start the plate is dry. Returns the middle of its back, and the ends of the forward
+    and backward streams.
+    """
+    centre, along, off = np.array(hit), heading(angle), heading(angle + math.pi / 2)
+    blend = np.linspace(0, 1, 9)[:, None]
+    edges, ends = [], []
+    for side, share in ((1, forward), (-1, 1 - forward)):
+        depth = 2 * half * share
+        # Where this edge of the jet would meet the surface of its stream; the corner is rounded.
+        corner = centre + (side * half - depth * off[1]) / along[1] * along + depth * off
+        fillet = corner + 16 * ((1 - blend) ** 2 * (-1, 0) + blend**2 * side * along)
+        foot = centre + side * reach * along
+        edges.append([(start or 0, centre[1] + side * half), *fillet, foot + depth * off, foot])
+        ends.append(foot + depth / 2 * off)
+    if start is not None:
+        _water(pen, np.array(edges[0]), np.array(edges[1]))
+    tips = [centre + side * 0.8 * reach * along for side in (1, -1)]
+    pen.polygon([*tips, tips[1] - 9 * off, tips[0] - 9 * off])
+    return centre - 9 * off, ends[0], ends[1]
