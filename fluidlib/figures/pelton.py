@@ -1,0 +1,216 @@
+"""Drawings for the Pelton turbine: the wheel, a bucket, its velocities and its curves."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from fluidlib import pelton
+from fluidlib.figures._jets import arc, heading, nozzle
+from fluidlib.figures._pen import DASHED, DOTTED, Pen, Point
+from fluidlib.figures._picture import Axis, Picture
+from fluidlib.figures._style import (
+    BLUE,
+    GRID,
+    INK,
+    MUTED,
+    ORANGE,
+    PURPLE,
+    RED,
+    SAND,
+    SMALL,
+    SOLID,
+    WATER,
+    WHITE,
+)
+
+__all__ = ["bucket", "curves", "plant", "velocities", "wheel"]
+
+_RATIOS = np.linspace(0, 1, 41)
+_BUCKETS = 18
+
+
+def _runner(pen: Pen, centre: Point, radius: float, half: float, mouth: float) -> None:
+    """A wheel from the side, with a jet of half-width ``half`` from x = ``mouth`` to its foot."""
+    x, y = centre
+    pen.rectangle((mouth, y - radius - half), (x + 4, y - radius + half), WATER, BLUE, 1.0)
+    size = float(np.clip(2.6 * half, 0.13 * radius, 0.26 * radius))
+    root = radius - size - 0.07 * radius
+    # One bucket on its stem, as distances outwards and along the rim.
+    cup = arc((radius, 0), size, 0, 0.9 * math.pi) * (1, 0.9)
+    shape = np.array([*cup, (root - 2, 0.4 * size), (root - 2, 0)])
+    for turn in np.linspace(0, 2 * math.pi, _BUCKETS, endpoint=False) - math.pi / 2:
+        rotation = np.array([heading(turn), heading(turn + math.pi / 2)])
+        pen.polygon(centre + shape @ rotation, SOLID, INK, 1.1)
+    pen.circle(centre, root, GRID)
+    pen.circle(centre, radius, None, MUTED, 0.9, DASHED)
+    pen.circle(centre, 0.1 * radius, WHITE)
+
+
+def _spin(pen: Pen, centre: Point, radius: float) -> None:
+    path = arc(centre, radius, 0.1 * math.pi, 0.85 * math.pi)
+    pen.line(path[:-2], INK, 1.6)
+    pen.arrow(path[-3], path[-3] + 11 * heading(1.35 * math.pi), colour=INK, width=1.6)
+
+
+def _cups(pen: Pen, ridge: Point, start: float, half: float, radius: float, angle: float) -> Point:
+    """A cut through a bucket, whose ridge splits the jet. Returns the end of the upper stream."""
+    flight = 1.1 * radius * heading(angle)
+    centre, turn = (0, radius), (-math.pi / 2, angle - math.pi / 2)
+    inner, outer = arc(centre, radius - half, *turn), arc(centre, radius, *turn)
+    back = arc(centre, radius + 0.16 * radius, *turn)
+    back[:, 1] = np.maximum(back[:, 1], 0)
+    surface = np.array([(start - ridge[0], half), *inner, inner[-1] + flight])
+    stream = np.array([*surface, outer[-1] + flight, *outer[::-1], (start - ridge[0], -0.5)])
+    for mirror in ((1, 1), (1, -1)):
+        pen.polygon(ridge + stream * mirror, WATER, None)
+        pen.line(ridge + surface * mirror, BLUE, 1.0)
+    body = np.array([*outer, *back[back[:, 1] > 0][::-1]])
+    pen.polygon(ridge + np.array([*body, *(body * (1, -1))[::-1]]), SOLID, INK, 1.3)
+    end: np.ndarray = ridge + (inner[-1] + outer[-1]) / 2 + flight
+    return end
+
+
+def _exit_triangle(pen: Pen, tail: Point, length: float, ratio: float, angle: float) -> None:
+    """u + w = v₂, for a jet whose speed is drawn ``length`` pixels long."""
+    corner = tail + np.array([length * ratio, 0])
+    tip = corner + length * (1 - ratio) * heading(angle)
+    if ratio > 0.04:
+        pen.arrow(tail, corner, "$u$", INK, side="right")
+    pen.arrow(corner, tip, "$w$" if ratio < 0.9 else "", PURPLE, side="right")
+    pen.arrow(tail, tip, colour=BLUE, width=3.0)
+    if 0.04 < ratio < 0.9:
+        pen.text(tip, "$v_2$", -7, 13, colour=BLUE)
+
+
+def plant(*, head: float, flow: str, notes: Sequence[str] = ()) -> Picture:
+    """A reservoir, its pipe, the nozzle and the wheel, with what is known and what is asked."""
+    facts = "; ".join([flow, *notes]).replace("$", "").replace("\\", "")
+    picture = Picture(
+        f"A reservoir lies {head:g} m above a nozzle. A pipe leads down to it, and the jet "
+        f"strikes the lowest buckets of a wheel that turns in air: {facts}.",
+        320,
+    )
+    pen = picture.page
+    pen.polygon([(70, 14), (70, 235), (165, 235), (290, 62), (400, 62), (400, 14)], SAND, None)
+    pen.tank(72, 165, 235, 305, 290)
+    pen.pipe([(165, 252), (178, 252), (300, 85), (335, 85)], 25)
+    pen.rectangle((400, 14), (560, 36), WATER, None)
+    pen.surface(400, 560, 36, 0.88)
+    _runner(pen, (470, 150), 65, 2.5, 385)
+    nozzle(pen, (385, 85), 2.5, 54)
+    _spin(pen, (470, 150), 28)
+    pen.line([(72, 85), (280, 85)], MUTED, 0.9, DASHED)
+    pen.dimension((72, 85), (72, 290), "", 22)
+    pen.text((52, 160), f"$H$ = {head:g} m", 26)
+    pen.arrow((232, 225), (268, 176))
+    pen.text((252, 212), flow, 10, colour=BLUE)
+    for row, note in enumerate(notes):
+        pen.text((565, 215 - 26 * row), note, 1)
+    pen.text((700, 304), "not to scale", -1, colour=MUTED, size=SMALL)
+    return picture
+
+
+def wheel(*, notes: Sequence[str] = ()) -> Picture:
+    """The wheel from the side: with its parts named, or else with the data of a problem."""
+    facts = "; ".join(notes).replace("$", "").replace("\\", "")
+    picture = Picture(
+        "A Pelton wheel from the side. A nozzle with a spear inside sends a jet along the tangent "
+        "of the pitch circle, of diameter D, into the lowest bucket. That bucket moves the same "
+        "way as the jet" + (f": {facts}." if notes else "."),
+        360,
+    )
+    pen, centre, radius = picture.page, (370, 200), 125
+    _runner(pen, centre, radius, 7, 170)
+    nozzle(pen, (170, 75), 7, 140)
+    pen.polygon([(30, 77), (105, 77), (122, 85), (166, 75), (122, 65), (105, 73), (30, 73)], MUTED)
+    _spin(pen, centre, 48)
+    pen.text((370, 266), "$n$")
+    pen.arrow((190, 52), (290, 52), "$v$", side="right")
+    pen.arrow((370, 38), (420, 38), "$u$", INK)
+    pen.dimension((370, 75), (370, 325), "$D$", -165)
+    for row, note in enumerate(notes):
+        pen.text((30, 310 - 26 * row), note, 1)
+    if not notes:
+        pen.callout((122, 78), "spear", -10, 60)
+        pen.callout((150, 92), "nozzle", 10, 46)
+        pen.callout((268, 287), "bucket", -40, 24)
+        pen.callout((247, 178), "pitch circle", -50, 24)
+    return picture
+
+
+def bucket(*, degrees: float = 160) -> Picture:
+    """A cut through one bucket, and the water as that bucket sees it."""
+    picture = Picture(
+        "A cut through a bucket: two cups that meet in a sharp ridge. The ridge splits the jet, "
+        f"and each half is turned through {degrees:g}°. Seen from the bucket, the water arrives "
+        "and leaves at the same relative speed w.",
+        340,
+    )
+    pen, angle = picture.page, math.radians(degrees)
+    end = np.array(_cups(pen, (400, 170), 110, 16, 56, angle))
+    for side in (1, -1):
+        tail = np.array([end[0], 170 + side * (end[1] - 170)])
+        pen.arrow(tail, tail + 60 * heading(side * angle), "$w$", PURPLE)
+    pen.arrow((130, 170), (190, 170), "$w = v - u$", PURPLE)
+    pen.line([end, end + np.array([120, 0])], MUTED, 1.0, DOTTED)
+    pen.line(arc(end, 24, 0, angle), MUTED, 1.2)
+    pen.text(end, rf"$\theta$ = {degrees:g}°", 30, 16)
+    pen.arrow((446, 170), (560, 170), "$F$", RED, 3.4)
+    pen.callout((412, 170), "ridge", -34, -44)
+    pen.text((700, 20), "as seen from the bucket", -1, colour=MUTED, size=SMALL)
+    return picture
+
+
+def velocities(*, degrees: float = 160) -> Picture:
+    """How the water leaves a slow wheel, one at the best speed, and a fast one."""
+    picture = Picture(
+        "Three velocity triangles for the same jet. From a slow wheel the water flies backwards. "
+        "At a speed ratio of one half it only drifts sideways. From a fast wheel it flies on "
+        "forwards.",
+        215,
+    )
+    pen = picture.page
+    cases = (
+        (0.2, 150, "too slow", "thrown back"),
+        (0.5, 320, "just right", "drops aside"),
+        (0.8, 510, "too fast", "flies on"),
+    )
+    for index, (ratio, x, name, fate) in enumerate(cases):
+        middle = 120 + 240 * index
+        pen.arrow((middle - 95, 185), (middle + 95, 185), "jet $v$", side="left")
+        _exit_triangle(pen, (x, 90), 190, ratio, math.radians(degrees))
+        pen.text((middle, 42), f"{name}: $u$ = {ratio:g} $v$")
+        pen.text((middle, 18), f"the water: {fate}", colour=MUTED)
+    return picture
+
+
+def _force_line(pen: Pen, angle: float) -> None:
+    """The force over the most that the jet can give, 2ρQv."""
+    ends = np.array([0.0, 1.0])
+    push = pelton.force(flow_rate=1.0, jet_speed=1.0, bucket_speed=ends, angle=angle, density=1.0)
+    pen.curve(ends, push / 2, RED, 2.0, dash=DASHED)
+
+
+def curves(*, degrees: float = 160, speed_ratio: float | None = None) -> Picture:
+    """Force and efficiency against the speed ratio, with one point marked if it is given."""
+    angle = math.radians(degrees)
+    best = pelton.efficiency(speed_ratio=pelton.BEST_SPEED_RATIO, angle=angle)
+    picture = Picture(
+        "Against the speed ratio, force and torque fall in a straight line from standstill to "
+        f"runaway. Efficiency is a parabola, zero at both ends, with a peak of {best:.2f} at 0.5.",
+        340,
+    )
+    pen = picture.chart(Axis(r"speed ratio $\varphi = u/v$", 0, 1), Axis("fraction", 0, 1.12))
+    _force_line(pen, angle)
+    pen.curve(_RATIOS, pelton.efficiency(speed_ratio=_RATIOS, angle=angle), ORANGE, 3.0)
+    pen.line([(0.5, 0), (0.5, best)], MUTED, 1.0, DOTTED)
+    pen.text((0.5, best), r"efficiency $\eta_w$", dy=16)
+    pen.text((0.02, 1.03), r"force $F\,/\,(2\rho Q v)$", 1, colour=RED)
+    pen.callout((0, 0), "standstill", 60, 26, colour=MUTED)
+    pen.callout((1, 0), "runaway", -150, 22, colour=MUTED)
+    if speed_ratio is not None:
+        point = (speed_ratio, pelton.efficiency(speed_ratio=speed_ratio, angle=angle))
+        pen.dots([point], RED, 12, WHITE)
+        pen.text(point, "the example", -12, 6)
+    return picture
