@@ -1,0 +1,100 @@
+"""A gate on a sill with water on both sides. The origin is the top of the sill."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from fluidlib import hydrostatics
+from fluidlib._force import Force
+from fluidlib.figures._pen import Pen
+from fluidlib.figures._style import GREEN, INK, MUTED, RED, SOLID, WATER, WHITE
+
+_DENSITY = 1000.0
+_ARROW = 0.19  # length of a pressure arrow for each metre of depth
+_HALF_THICKNESS = 0.07  # of the sill, a flat gate and the wall above it
+
+
+class Load(NamedTuple):
+    """The resultant on one metre of gate, and where it meets the gate's surface."""
+
+    force: Force
+    point: tuple[float, float]
+
+
+def _on_flat_gate(height: float, depth: float) -> tuple[float, float]:
+    """The force from one side, and its moment about the sill."""
+    if depth == 0:
+        return 0.0, 0.0
+    wetted = min(depth, height)
+    force = hydrostatics.wall_force(
+        area=wetted, centroid_depth=depth - wetted / 2, density=_DENSITY
+    )
+    centre = hydrostatics.centre_of_pressure(top_depth=depth - wetted, bottom_depth=depth)
+    return force, force * (depth - centre)
+
+
+def gate_load(shape: str, height: float, left_depth: float, right_depth: float) -> Load:
+    if shape == "cylinder":
+        force = hydrostatics.cylindrical_gate_force(
+            diameter=height, left_depth=left_depth, right_depth=right_depth, density=_DENSITY
+        )
+        radius = height / 2
+        return Load(force, (-radius * np.cos(force.angle), radius * (1 - np.sin(force.angle))))
+    push, moment = np.subtract(
+        _on_flat_gate(height, left_depth), _on_flat_gate(height, right_depth)
+    )
+    point = (-np.sign(push) * _HALF_THICKNESS, moment / push if push else 0.0)
+    return Load(Force(float(push), 0.0), point)
+
+
+def _pressure(pen: Pen, shape: str, height: float, depth: float, side: int) -> None:
+    """Arrows normal to the wetted surface, their lengths in proportion to the pressure."""
+    wetted = min(depth, height)
+    if shape == "cylinder":
+        turn = np.linspace(0, np.arccos(1 - 2 * wetted / height), 33)
+        normals = np.column_stack([side * np.sin(turn), -np.cos(turn)])
+        surface = (normals + np.array([0, 1])) * height / 2
+    else:
+        normals = np.tile([side, 0.0], (33, 1))
+        surface = np.column_stack([normals[:, 0] * _HALF_THICKNESS, np.linspace(0, wetted, 33)])
+    tails = surface + normals * _ARROW * (depth - surface[:, 1:])
+    pen.polygon(np.concatenate([surface, tails[::-1]]), GREEN, None, opacity=0.18)
+    every = 4 if wetted > 1.6 else 8
+    for tail, tip in zip(tails[every // 2 :: every], surface[every // 2 :: every], strict=True):
+        pen.arrow(tail, tip, colour=GREEN, width=1.3)
+
+
+def draw_gate(
+    pen: Pen,
+    shape: str,
+    height: float,
+    depths: tuple[float, float],
+    reach: float,
+    sill: float,
+    *,
+    wall_top: float | None = None,
+    pressure: bool = True,
+) -> None:
+    """The channel, ``reach`` to either side. A fixed wall rises from the gate to ``wall_top``."""
+    for side, depth in zip((-1, 1), depths, strict=True):
+        pen.rectangle((0, -sill), (side * reach, depth), WATER, None)
+        pen.surface(0, side * reach, depth, 0.93)
+        if pressure and depth > 0:
+            _pressure(pen, shape, height, depth, side)
+    pen.rectangle((-_HALF_THICKNESS, -sill), (_HALF_THICKNESS, 0), MUTED)
+    pen.wall((-reach, -sill), (reach, -sill))
+    if wall_top is not None:
+        pen.rectangle((-_HALF_THICKNESS, height), (_HALF_THICKNESS, wall_top), MUTED)
+    if shape == "cylinder":
+        pen.circle((0, height / 2), height / 2, "#eef0f2", INK, 2.2)
+        pen.dots([(0, height / 2)], INK, 7)
+    else:
+        pen.rectangle((-_HALF_THICKNESS, 0), (_HALF_THICKNESS, height), SOLID, INK, 2.0)
+
+
+def draw_resultant(pen: Pen, load: Load, length: float) -> np.ndarray:
+    """An arrow from the point of action. Returns its tip."""
+    tip: np.ndarray = load.point + length * np.array(load.force) / load.force.magnitude
+    pen.arrow(load.point, tip, colour=RED, width=3.6)
+    pen.dots([load.point], RED, 11, WHITE)
+    return tip
