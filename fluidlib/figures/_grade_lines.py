@@ -265,7 +265,7 @@ def grade_lines(result: Solution, *, heads: Span | None = None) -> Picture:
         if not any((at == place).all() for place in machines):
             plot.pen.dots([at], RED, 10, WHITE)
         boils = ": it boils" * (lowest["cavitation_margin"] < 0)
-        plot.label(at, f"pressure head {significant(lowest['pressure_head'])} m{boils}", RED)
+        plot.label(at, f"lowest pressure head {significant(lowest['pressure_head'])} m{boils}", RED)
     placed = {
         s["name"]: p for r in routes for s, p in zip(r.stations, r.points("height"), strict=True)
     }
