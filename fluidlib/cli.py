@@ -3,7 +3,7 @@
 import contextlib
 import io
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,6 +11,7 @@ import click
 
 from fluidlib import __version__
 from fluidlib._files import UserError
+from fluidlib._terminal import say
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -78,6 +79,39 @@ def show(widget: str, no_browser: bool, port: int | None) -> None:
     sys.exit(open_classroom(widget, browser=not no_browser, port=port))
 
 
+def _print(lines: Iterable[str]) -> None:
+    for line in lines:
+        say(line)
+
+
+@main.command()
+@click.argument("notebook", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+def check(notebook: Path) -> None:
+    """Mark one assignment notebook, and explain each lost point."""
+    from fluidlib.course import _check
+
+    _print(_check.check(notebook))
+
+
+@main.command()
+@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
+def init(folder: Path) -> None:
+    """Make a course folder for an instructor."""
+    from fluidlib.course import _create
+
+    _print(_create.init(folder))
+
+
+@main.command()
+@click.argument("name")
+def new(name: str) -> None:
+    """Add a small working assignment, to edit into your own."""
+    from fluidlib.course import _create
+    from fluidlib.course._folder import Course
+
+    _print(_create.new(Course.here(), name))
+
+
 @main.command()
 @click.argument("name", required=False)
 def release(name: str | None) -> None:
@@ -88,5 +122,17 @@ def release(name: str | None) -> None:
     course = Course.here()
     with course.locked() if course.has_gradebook else contextlib.nullcontext():
         for each in [name] if name else course.names():
-            for line in _release.release(course, each):
-                click.echo(line)
+            _print(_release.release(course, each))
+
+
+@main.command()
+@click.argument("name")
+@click.option(
+    "--jobs", type=click.IntRange(1, 256), help="Submissions at once; default one a core."
+)
+def grade(name: str, jobs: int | None) -> None:
+    """Mark a class, and write its feedback. Run it again at any time: only changes are redone."""
+    from fluidlib.course import _grade_command
+    from fluidlib.course._folder import Course
+
+    _grade_command.grade(Course.here(), name, jobs)

@@ -76,12 +76,12 @@ def prove(template: Template, student_ids: Iterable[str]) -> None:
                 if points != worth[cell]:
                     raise UserError(
                         f"{template.name}, cell “{cell}”, student id “{student_id}”: the model "
-                        f"answer earns {points:g} of {worth[cell]:g} points.\n{output['text/plain']}"
+                        f"answer earns {points:g} of {worth[cell]:g}.\n{output['text/plain']}"
                     )
             if number < SAMPLE_SIZE:
                 blank = marker.mark(student_id, _answers(marker, student_id, blank=True))
                 if earning := [cell for cell, scored in blank.items() if scored.points]:
                     raise UserError(
-                        f"{template.name}, cell “{earning[0]}”: an untouched notebook earns points. "
+                        f"{template.name}, cell “{earning[0]}”: a blank notebook earns points. "
                         "Put each model answer between ### BEGIN SOLUTION and ### END SOLUTION."
                     )

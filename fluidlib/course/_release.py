@@ -68,4 +68,4 @@ def release(course: Course, name: str) -> Iterator[str]:
         raise UserError(f"Not released. {fault}") from None
     yield from publish(course, template)
     place = course.release(name).relative_to(course.root)
-    yield f"Released {place}: {template.total:g} points, proved for {len(sample_ids())} student ids."
+    yield f"Released {place}: {template.total:g} points, proved for {len(sample_ids())} ids."

@@ -15,7 +15,7 @@ FORMAT = 1
 class Limits:
     """What one submission may use. An honest one needs under a second and a few megabytes."""
 
-    cell_seconds: float = 20
+    cell_seconds: float = 15
     notebook_seconds: float = 120
     memory_mb: float = 1024
     output_kb: float = 1024

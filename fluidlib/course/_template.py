@@ -43,13 +43,14 @@ class Role(Enum):
     TEST = auto()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Slot:
     """One cell of the assignment, in its three forms."""
 
     index: int
     name: str  # the nbgrader id, if it has one
     role: Role
+    part: str  # the last heading above it
     points: float | None
     model: str
     released: str
@@ -96,13 +97,15 @@ class Template:
                 f"{path.name} is not a valid nbgrader assignment: {str(error).splitlines()[0]} "
                 "Open it in JupyterLab and correct it in the Create Assignment panel."
             ) from None
-        self.slots = []
+        self.slots, part = [], self.name
         versions = zip(source.cells, self.release.cells, self.master.cells, strict=True)
         for index, (model, released, cell) in enumerate(versions):
             data = cell.metadata.get("nbgrader", {})
             points = float(data["points"]) if utils.is_grade(cell) or utils.is_task(cell) else None
             name, plain = data.get("grade_id", ""), json.loads(json.dumps(cell))
-            slot = Slot(index, name, _role(cell), points, model.source, released.source, plain)
+            if (role := _role(cell)) is Role.TEXT:
+                part = [part, *re.findall(r"^#{1,3} (.+)", released.source, re.MULTILINE)][-1]
+            slot = Slot(index, name, role, part, points, model.source, released.source, plain)
             self.slots.append(slot)
 
     def having(self, *roles: Role) -> list[Slot]:
@@ -122,11 +125,6 @@ class Template:
     @cached_property
     def total(self) -> float:
         return sum(slot.points or 0 for slot in self.slots)
-
-    def part_of(self, slot: Slot) -> str:
-        """The last heading above a cell."""
-        above = "\n".join(s.released for s in self.slots[: slot.index + 1] if s.role is Role.TEXT)
-        return str(next(reversed(re.findall(r"^#{1,3} (.+)", above, re.M)), self.name))
 
     @cached_property
     def data_files(self) -> dict[str, Path]:

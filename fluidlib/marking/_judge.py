@@ -100,7 +100,7 @@ def is_close(value: float, target: float, tolerance: float, rounding: float = 0.
 
 def _best(matching: Iterable[tuple[float, Candidate]]) -> Candidate | None:
     """Of candidates with their distances, the first with full credit, or else the nearest."""
-    mistakes = []
+    mistakes: list[tuple[float, float, int, Candidate]] = []
     for distance, candidate in matching:
         if candidate.credit == 1:
             return candidate
@@ -115,8 +115,10 @@ def power_of_ten_off(value: float, target: float, tolerance: float) -> int:
     return power if abs(power) <= 12 and is_close(value, target * 10.0**power, tolerance) else 0
 
 
-def _hint(value: float, targets: Sequence[float], tolerance: float) -> str:
+def _hint(value: float, targets: Sequence[float], tolerance: float, reading: Reading) -> str:
     for target in targets:
+        if reading.most_digits == 1 and is_close(value, target, 0, 10 * _rounding(reading)):
+            return "One significant digit is too rough to judge. Give two or three."
         if is_close(-value, target, tolerance):
             return (
                 "The size is right but the sign is not. Check which direction counts as positive."
@@ -165,7 +167,7 @@ def judge_number(
     found = _best(matching())
     if found is None:
         targets = [candidate.value for candidate in tried if not candidate.mistake]
-        return Verdict(0.0, unit_fault or _hint(value, targets, tolerance), value)
+        return Verdict(0.0, unit_fault or _hint(value, targets, tolerance, reading), value)
     reason = "The number is right." if found.reason == "Right." else found.reason
     if unit_fault:
         mistake = found.mistake or "The unit is missing or wrong."

@@ -24,7 +24,7 @@ Calls = Sequence[Sequence[float]]
 _STAND_INS = {"complex": 1j, "complex128": 1j, "tuple": (0, 0), "ellipsis": ...}
 
 
-def pack(value: object) -> Any:
+def pack(value: Any) -> Any:
     if isinstance(value, np.ndarray) and value.size == 1:
         value = value.item()
     if value is None or isinstance(value, str):
@@ -39,7 +39,7 @@ def pack(value: object) -> Any:
     if isinstance(value, PlainQuantity):
         return {
             "number": pack(value.magnitude),
-            "unit": {u: float(n) for u, n in value.unit_items()},
+            "unit": {u: float(n.real) for u, n in value.unit_items()},
         }
     return {"type": type(value).__name__}
 

@@ -1,0 +1,143 @@
+"""``fluidlib grade``: a whole class, into nbgrader's gradebook and folders.
+
+Every step may be cut short and repeated. A record is saved only after its marks are committed,
+and feedback is always made afresh from the gradebook.
+"""
+
+import contextlib
+import json
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import replace
+from pathlib import Path
+
+from fluidlib._files import write
+from fluidlib.course import _records
+from fluidlib.course._feedback import feedback_page
+from fluidlib.course._folder import Course
+from fluidlib.course._gradebook import Book
+from fluidlib.course._grader import Grader, Job, digest
+from fluidlib.course._records import Record
+from fluidlib.course._release import release
+from fluidlib.course._repair import NotGradable
+from fluidlib.course._submission import read_files
+from fluidlib.course._template import Template
+from fluidlib.course.running._supervisor import Outcome, Supervisor
+
+_BATCH = 25  # submissions for each commit
+
+
+def _write_if_changed(path: Path, text: str) -> None:
+    content = text.encode("utf-8", "replace")
+    if not (path.is_file() and path.read_bytes() == content):
+        write(path, content)
+
+
+def released(course: Course, name: str, say: Callable[[str], None]) -> Template:
+    """The assignment, proved and released first if its source was edited since."""
+    template = Template(course.solution(name))
+    with contextlib.closing(Book(course.gradebook, name)) as book:
+        known = book.knows(template)
+    if not known:
+        say(f"{name} has changed since it was released.")
+        for line in release(course, name):
+            say(line)
+    return template
+
+
+class _Class:
+    def __init__(self, course: Course, grader: Grader, book: Book) -> None:
+        self._course, self._grader, self._book = course, grader, book
+        self._name = grader.template.name
+
+    def _finish(self, old: Record, job: Job, outcome: Outcome) -> Record:
+        record, notebook = self._grader.mark(old.student, job, outcome)
+        write(self._course.autograded(old.student, self._name), json.dumps(notebook))
+        stamp = self._course.submitted(old.student, self._name) / "timestamp.txt"
+        if stamp.is_file():  # by this, stock nbgrader knows the work as graded, and returns it
+            for page in (self._course.autograded, self._course.feedback):
+                write(page(old.student, self._name).with_name(stamp.name), stamp.read_bytes())
+        return record
+
+    def results(
+        self, students: Sequence[str], pool: ThreadPoolExecutor, most: int
+    ) -> Iterator[tuple[Record, Record]]:
+        """Each student's old and new record, with at most ``most`` submissions in hand."""
+        running: dict[Future[Outcome], tuple[Record, Job]] = {}
+
+        def collect(down_to: int) -> Iterator[tuple[Record, Record]]:
+            while len(running) > down_to:
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    old, job = running.pop(future)
+                    yield old, self._finish(old, job, future.result())
+
+        for student in students:
+            old = _records.load(self._course, self._name, student)
+            try:
+                files = read_files(self._course.submitted(student, self._name))
+                same = (old.files, old.key, old.not_gradable) == (
+                    digest(files),
+                    self._grader.key,
+                    "",
+                )
+                if same and self._course.autograded(student, self._name).is_file():
+                    yield old, old
+                    continue
+                job = self._grader.prepare(files)
+            except NotGradable as cause:
+                yield old, replace(old, not_gradable=str(cause))
+                continue
+            if old.outcome and old.run == job.run:
+                yield old, self._finish(old, job, old.outcome)
+            else:
+                running[pool.submit(self._grader.run, job)] = old, job
+                yield from collect(most)
+        yield from collect(0)
+
+    def enter(self, batch: list[tuple[Record, Record]]) -> None:
+        for old, new in batch:
+            if not new.not_gradable:
+                resubmitted = old.files not in ("", new.files)
+                self._book.enter(new.student, new.scores, new_work=resubmitted)
+        self._book.commit()
+        for old, new in batch:
+            if new is not old:
+                _records.save(self._course, self._name, new)
+        batch.clear()
+
+
+def mark_class(
+    course: Course, template: Template, supervisor: Supervisor, jobs: int, done: Callable[[], None]
+) -> int:
+    """Mark everyone in ``submitted/``. Returns for how many nothing had changed."""
+    students, batch, unchanged = _records.students(course, template.name), [], 0
+    with (
+        contextlib.closing(Book(course.gradebook, template.name)) as book,
+        ThreadPoolExecutor(jobs) as pool,
+    ):
+        marking = _Class(course, Grader(template, supervisor), book)
+        try:
+            for old, new in marking.results(students, pool, 2 * jobs):
+                batch.append((old, new))
+                unchanged += new is old
+                done()
+                if len(batch) == _BATCH:
+                    marking.enter(batch)
+            marking.enter(batch)
+        except BaseException:
+            pool.shutdown(wait=False, cancel_futures=True)
+            supervisor.interrupt()
+            raise
+    return unchanged
+
+
+def write_feedback(course: Course, template: Template) -> None:
+    """Bring every feedback page up to date with the gradebook."""
+    with contextlib.closing(Book(course.gradebook, template.name)) as book:
+        standings = book.standings()
+    worked = course.settings.worked_solutions
+    for student, standing in standings.items():
+        if (path := course.autograded(student, template.name)).is_file():
+            notebook = json.loads(path.read_bytes())
+            page = feedback_page(template, notebook, standing, worked_solutions=worked)
+            _write_if_changed(course.feedback(student, template.name), page)

@@ -1,0 +1,205 @@
+"""Rebuilds a submission on the assignment's own cells.
+
+The student's code keeps its order, since that is how it ran for them. The assignment's prose,
+givens and tests come from the source, and are put around it.
+"""
+
+import ast
+import json
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from fluidlib.course._marker import Marker
+from fluidlib.course._mending import additions, rejoin, remove_stubs
+from fluidlib.course._recognise import (
+    Piece,
+    Recogniser,
+    in_order,
+    names_bound,
+    names_set,
+    squeezed,
+    unfenced,
+)
+from fluidlib.course._template import ID_CELL, TEXT_STUB, Role, Slot, declared_names
+from fluidlib.course.running._python import statements
+
+_FIXED = (Role.TEXT, Role.SETUP, Role.TEST)
+_ELSEWHERE = "*(Left empty, but the student wrote text elsewhere in this notebook.)*"
+_MOST_CELLS = 2000
+
+
+class NotGradable(Exception):
+    """A submission cannot be marked. The message gives the cause."""
+
+
+@dataclass
+class Repaired:
+    pieces: list[Piece]  # each cell of the assignment once, and the student's own between them
+    repairs: list[str]
+    work: int  # how many questions seem to be answered
+
+
+def _listed(what: str, slots: list[Slot]) -> Iterator[str]:
+    names = list(dict.fromkeys(slot.name for slot in slots if slot.name))
+    if names:
+        more = f" and {len(names) - 4} more" * (len(names) > 4)
+        yield f"{what}: {', '.join(names[:4])}{more}."
+
+
+def _id_given(source: str) -> str | None:
+    """The student id that a cell sets, if it is written out and not empty."""
+    for node in reversed(statements(source)):
+        if isinstance(node, ast.Assign) and ID_CELL in names_bound(node):
+            value = node.value.value if isinstance(node.value, ast.Constant) else None
+            return str(value) if isinstance(value, str | int) and str(value).strip() else None
+    return None
+
+
+class Repairer:
+    def __init__(self, marker: Marker) -> None:
+        self.template, self._questions = marker.template, marker.questions
+        self._recogniser = Recogniser(self.template)
+        self._first_setup = min((s.index for s in self.template.having(Role.SETUP)), default=0)
+
+    def _check_assignment(self, pieces: list[Piece]) -> None:
+        declared = declared_names("\n".join(piece.source for piece in pieces))
+        if declared and self.template.declared_name not in declared:
+            raise NotGradable(f"it is the assignment “{declared[0]}”")
+        answers = any(names_set(p.source) & self._questions.keys() for p in pieces if p.is_code)
+        if not (declared or answers or sum(piece.slot is not None for piece in pieces) > 2):
+            raise NotGradable("it is a notebook, but holds nothing of this assignment")
+
+    def _restore_types(self, pieces: list[Piece]) -> Iterator[str]:
+        changed = []
+        answered = set().union(*(names_set(piece.source) for piece in pieces if piece.is_code))
+        for piece in pieces:
+            if piece.slot and piece.is_code != piece.slot.is_code:
+                changed.append(piece.slot)
+                piece.is_code = piece.slot.is_code
+                piece.source = unfenced(piece.source) if piece.is_code else piece.source
+            elif not (piece.slot or piece.is_code):
+                code = unfenced(piece.source)
+                if names_set(code) & self._questions.keys() - answered:
+                    piece.is_code, piece.source = True, code
+                    yield "An answer in a text cell was run as code."
+        yield from _listed("Turned back into the right type of cell", changed)
+
+    def _arrange(self, pieces: list[Piece]) -> tuple[dict[int, list[Piece]], list[str]]:
+        """The student's cells, by the slot of the assignment at which each stands."""
+        known = [piece for piece in pieces if piece.slot]
+        steady = {id(known[at]) for at in in_order([p.slot.index for p in known if p.slot])}
+        placed: dict[int, list[Piece]] = defaultdict(list)
+        moved, edited, here = [], [], self._first_setup
+        for piece in pieces:
+            slot = piece.slot
+            if slot and id(piece) in steady:
+                here = slot.index
+            elif slot and piece.labelled:
+                moved.append(slot)
+            if slot and slot.role in _FIXED:
+                if not piece.unedited:
+                    edited.append(slot)
+                    original = set(map(squeezed, slot.released.split("\n")))
+                    lines = [
+                        line for line in piece.source.split("\n") if squeezed(line) not in original
+                    ]
+                    added = (
+                        additions(piece.source, slot.released) if slot.is_code else "\n".join(lines)
+                    )
+                    # What was typed into a check belongs before that check.
+                    placed[here - (slot.role is Role.TEST)].append(Piece(slot.is_code, added))
+            elif slot and (slot.name == ID_CELL or not slot.is_code):
+                placed[slot.index].append(piece)
+            else:
+                early = here < self._first_setup and (slot or re.search(r"\bgiven\b", piece.source))
+                placed[self._first_setup if early else here].append(piece)
+        notes = [*_listed("Moved", moved), *_listed("Locked, but edited or split", edited)]
+        return placed, notes
+
+    def _written(self, slot: Slot, placed: dict[int, list[Piece]], repairs: list[str]) -> str:
+        """A written answer: that in its cell, and any text added below its question."""
+        later = (s.index for s in self.template.slots[slot.index + 1 :] if s.role is not Role.TEST)
+        texts: list[str] = []
+        for index in range(slot.index - 1, next(later, len(self.template.slots))):
+            for piece in list(placed[index]):
+                only_comments = not re.search(r"^\s*[^#\s]", piece.source, re.MULTILINE)
+                is_text = not piece.is_code or (only_comments and not any(texts))
+                if piece.slot is slot or (piece.slot is None and is_text):
+                    placed[index].remove(piece)
+                    texts.append(piece.source.replace(TEXT_STUB, "").strip())
+                    if texts[-1] and piece.slot is None:
+                        repairs.append(f"Text in another cell was taken into {slot.name}.")
+        return "\n\n".join(dict.fromkeys(filter(None, texts)))
+
+    def _recover_id(self, pieces: list[Piece], cells: list[Any]) -> Iterator[str]:
+        """Find an id that is not where the givens need it: further down, or in a saved output."""
+        setup = next((n for n, p in enumerate(pieces) if p.slot and p.slot.role is Role.SETUP), 0)
+        code = [(number, piece) for number, piece in enumerate(pieces) if piece.is_code]
+        found = [given for _, piece in code if (given := _id_given(piece.source))]
+        setting = [p for n, p in code if n < setup and ID_CELL in names_set(p.source)]
+        if setting and _id_given(setting[-1].source):
+            return
+        if not found and not any(p.labelled for p in setting):
+            found = re.findall(
+                r"<th>Value for ([\w.@-]+)</th>", json.dumps(cells, ensure_ascii=False)
+            )
+        if found:
+            pieces.insert(setup, Piece(True, f"{ID_CELL} = {found[0]!r}"))
+            yield "The student id was not in its cell, and was found elsewhere in the notebook."
+
+    def repair(self, notebook: dict[str, Any]) -> Repaired:
+        cells = notebook["cells"]
+        if len(cells) > _MOST_CELLS:
+            raise NotGradable(f"it has more than {_MOST_CELLS} cells")
+        try:
+            return self._repair(cells)
+        except RecursionError:
+            raise NotGradable("its code is nested too deeply to be read") from None
+
+    def _repair(self, cells: list[Any]) -> Repaired:
+        submitted, slots = self._recogniser.pieces(cells), self.template.slots
+        self._check_assignment(submitted)
+        repairs = [*self._restore_types(submitted), *rejoin(submitted)]
+        seen = Counter(piece.slot.index for piece in submitted if piece.slot)
+        unlabelled = [piece.slot for piece in submitted if piece.slot and not piece.labelled]
+        repairs += _listed("Recognised without their metadata", unlabelled)
+        repairs += _listed("Duplicated or split", [s for s in slots if seen[s.index] > 1])
+        repairs += _listed("Missing, and put back", [s for s in slots if not seen[s.index]])
+        placed, notes = self._arrange(submitted)
+        repairs += notes
+
+        texts = [slot for slot in self.template.having(Role.WRITTEN) if not slot.is_code]
+        written = {slot.index: self._written(slot, placed, repairs) for slot in texts}
+        added = (piece for here in placed.values() for piece in here if not piece.is_code)
+        blank = _ELSEWHERE if any(len(piece.source) > 30 for piece in added) else TEXT_STUB
+        pieces = []
+        for slot in slots:
+            if slot.role in _FIXED:
+                pieces.append(Piece(slot.is_code, slot.cell["source"], slot))
+            elif slot.index in written:
+                pieces.append(Piece(False, written[slot.index] or blank, slot))
+            elif not seen[slot.index]:
+                pieces.append(Piece(True, slot.released if slot.name == ID_CELL else "", slot))
+            pieces += [piece for piece in placed[slot.index] if piece.slot or piece.source.strip()]
+        taken: set[int] = set()
+        for piece in pieces:  # of several copies, only the first stands for the cell
+            if piece.slot and piece.slot.index in taken:
+                piece.slot = None
+            taken |= {piece.slot.index} if piece.slot else set()
+
+        theirs = [p for p in pieces if p.is_code and not (p.slot and p.slot.role in _FIXED)]
+        repairs += remove_stubs(
+            theirs, [slot.released for slot in self.template.having(Role.ANSWER)]
+        )
+        repairs += self._recover_id(pieces, cells)
+        edited = [piece for piece in theirs if not piece.unedited]
+        answers = (
+            set().union(*(names_set(piece.source) for piece in edited)) & self._questions.keys()
+        )
+        # Code that does not even parse is still work.
+        broken = sum(not statements(p.source) and "=" in p.source for p in edited)
+        work = len(answers) + broken + sum(map(bool, written.values()))
+        return Repaired(pieces, list(dict.fromkeys(repairs)), work)
