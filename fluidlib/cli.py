@@ -126,13 +126,71 @@ def release(name: str | None) -> None:
 
 
 @main.command()
+@click.argument("names", metavar="[NAME]...", nargs=-1)
+@click.option("-o", "--out", type=click.Path(dir_okay=False, path_type=Path), help="The zip.")
+def handout(names: tuple[str, ...], out: Path | None) -> None:
+    """Make a zip for students: the chapters and assignments, with no solutions."""
+    from fluidlib.course import _handout
+    from fluidlib.course._folder import Course
+
+    _print(_handout.handout(Course.here(), list(names), out))
+
+
+@main.command()
 @click.argument("name")
+@click.argument(
+    "download", metavar="[ZIP_OR_FOLDER]", required=False, type=click.Path(path_type=Path)
+)
 @click.option(
     "--jobs", type=click.IntRange(1, 256), help="Submissions at once; default one a core."
 )
-def grade(name: str, jobs: int | None) -> None:
-    """Mark a class, and write its feedback. Run it again at any time: only changes are redone."""
+def grade(name: str, download: Path | None, jobs: int | None) -> None:
+    """Mark a class, and write its feedback. Run it again at any time: only changes are redone.
+
+    ZIP_OR_FOLDER is a download from Canvas, Moodle, Brightspace or Blackboard, or holds a notebook
+    or a folder for each student. Without it, the work already in submitted/ is marked.
+    """
     from fluidlib.course import _grade_command
     from fluidlib.course._folder import Course
 
-    _grade_command.grade(Course.here(), name, jobs)
+    _grade_command.grade(Course.here(), name, jobs, download)
+
+
+@main.command()
+@click.argument("name")
+@click.argument(
+    "gradebook",
+    metavar="[GRADEBOOK_FILE]",
+    required=False,
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+)
+@click.option(
+    "-o",
+    "--out",
+    required=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The file to write. The feedback zip goes beside it.",
+)
+@click.option("--column", help="The heading of the column to fill, or a part of it.")
+def export(name: str, gradebook: Path | None, out: Path, column: str | None) -> None:
+    """Write the marks to upload, and a zip of feedback to return.
+
+    GRADEBOOK_FILE is your own download from the platform. OUT is a copy of it with this
+    assignment's column filled. Without it, OUT is a plain CSV.
+    """
+    from fluidlib.course._folder import Course
+    from fluidlib.course.platforms import _export
+
+    _print(_export.export(Course.here(), name, gradebook, out, column))
+
+
+@main.command()
+@click.argument(
+    "folder", metavar="[DIR]", required=False, type=click.Path(file_okay=False, path_type=Path)
+)
+@click.option("--no-browser", is_flag=True, help="Only print where the report is.")
+def demo(folder: Path | None, no_browser: bool) -> None:
+    """Grade a made-up class, and open its report."""
+    from fluidlib.course import _demo
+
+    _print(_demo.demo(folder, browser=not no_browser))

@@ -2,7 +2,8 @@
 
 import contextlib
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rich.console import Console
@@ -12,6 +13,9 @@ from fluidlib._files import UserError
 from fluidlib._terminal import say
 from fluidlib.course import _records
 from fluidlib.course._folder import Course
+from fluidlib.course.platforms import _archive
+from fluidlib.course.platforms._ledger import Ledger
+from fluidlib.course.platforms._names import count, some
 from fluidlib.course.running._supervisor import Supervisor
 
 if TYPE_CHECKING:
@@ -20,10 +24,8 @@ if TYPE_CHECKING:
 _SHOWN = 10
 
 
-def _some(lines: Sequence[str], most: int = _SHOWN) -> Iterator[str]:
-    yield from (f"  {line}" for line in lines[:most])
-    if len(lines) > most:
-        yield f"  and {len(lines) - most} more, listed in the class report"
+def _some(lines: list[str], most: int = _SHOWN) -> Iterator[str]:
+    return some(lines, most, ", listed in the class report")
 
 
 def _summary(course: Course, template: "Template", unchanged: int) -> Iterator[str]:
@@ -51,7 +53,13 @@ def _summary(course: Course, template: "Template", unchanged: int) -> Iterator[s
     yield f"Not gradable: {len(refused)}"
     yield from _some(refused, len(refused))
     waiting = [standing.waiting for standing in standings.values() if standing.waiting]
-    yield f"Waiting for manual marks: {sum(waiting)} answers of {len(waiting)} students"
+    answers = f"{count(sum(waiting), 'answer')} of {count(len(waiting), 'student')}"
+    yield f"Waiting for manual marks: {answers if waiting else 0}"
+    ledger = Ledger(course, name)
+    for heading, notes in ("The download", ledger.intake_notes), ("Late work", ledger.late_notes):
+        if notes:
+            yield f"{heading}: {count(len(notes), 'note')}"
+            yield from _some(notes)
     yield f"Feedback: {course.feedback('<student>', name).relative_to(course.root)}"
     if waiting:
         yield "Next: fluidlib lab, and mark them under Nbgrader > Formgrader > Manual Grading."
@@ -66,25 +74,47 @@ def warn_if_unconfined(supervisor: Supervisor) -> None:
         )
 
 
-def grade(course: Course, name: str, jobs: int | None) -> None:
+def _check_place(course: Course, download: Path) -> None:
+    """Filing the work must not change the download itself."""
+    submitted = course.root / "submitted"
+    among_work = download.is_relative_to(submitted) and download.exists()
+    if course.root.is_relative_to(download):
+        raise UserError("That folder holds the course itself. Name the download's zip or folder.")
+    if among_work and (download.is_dir() or download.parent != submitted):
+        raise UserError(
+            f"{download.name} is inside submitted/, where the work is filed. Move it out of there, "
+            "or leave it off the command to mark what is in submitted/ already."
+        )
+
+
+def grade(course: Course, name: str, jobs: int | None, download: Path | None = None) -> None:
     course.solution(name)
     if not course.has_gradebook:
         raise UserError("This is the kit itself. Make a course to grade in: fluidlib init DIR")
-    supervisor = Supervisor(course.settings.limits, [course.root])
-    with contextlib.closing(supervisor), course.locked():
+    limits, hidden, files = course.settings.limits, [course.root], None
+    with contextlib.ExitStack() as stack:
+        if download and (download := download.resolve()) != course.root / "submitted":
+            _check_place(course, download)
+            files = stack.enter_context(_archive.opened(download))
+            hidden.append(download)
+        supervisor = stack.enter_context(contextlib.closing(Supervisor(limits, hidden)))
+        stack.enter_context(course.locked())
         # nbgrader takes seconds to import. The supervisor's own Python is starting meanwhile.
-        from fluidlib.course import _grade
+        from fluidlib.course import _grade, _late, _report
+        from fluidlib.course.platforms._intake import take_in
 
         template = _grade.released(course, name, say)
-        if not (count := len(_records.students(course, name))):
-            raise UserError(
-                f"There is no work in submitted/<student>/{name}/. "
-                f"Name the download instead: fluidlib grade {name} ZIP_OR_FOLDER"
-            )
+        if download and files is not None:
+            for line in take_in(course, name, download.name, files):
+                say(line)
+        if not (students := len(_records.students(course, name))):
+            advice = f"Name the download instead: fluidlib grade {name} ZIP_OR_FOLDER"
+            causes = "\n".join(["", *some(Ledger(course, name).intake_notes)])
+            raise UserError(f"There is no work in submitted/<student>/{name}/. {causes or advice}")
         warn_if_unconfined(supervisor)
         columns = *Progress.get_default_columns(), MofNCompleteColumn()
         with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
-            bar = progress.add_task("Marking", total=count)
+            bar = progress.add_task("Marking", total=students)
             unchanged = _grade.mark_class(
                 course,
                 template,
@@ -92,6 +122,8 @@ def grade(course: Course, name: str, jobs: int | None) -> None:
                 jobs or os.cpu_count() or 1,
                 lambda: progress.advance(bar),
             )
+            _late.apply(course, name)
             _grade.write_feedback(course, template)
         for line in _summary(course, template, unchanged):
             say(line)
+        say(f"Class report: {_report.write_report(course, template)}")
