@@ -177,7 +177,7 @@ def tap_stream(*, diameter: float, speed: float, fall: float) -> Picture:
         pen.line([(-diameter, -z[index]), (1.4 * diameter, -z[index])], PURPLE, 1.8, DASHED)
         pen.station((1.4 * diameter, -z[index]), str(number), 16, 0)
         pen.text((1.4 * diameter, -z[index]), label, 36)
-    pen.dimension((-diameter, -fall), (-diameter, 0), f"$z$ = {1000 * fall:g} mm", 26)
+    pen.dimension((-diameter, -fall), (-diameter, 0), f"Δ$h$ = {1000 * fall:g} mm", 26)
     return picture
 
 
@@ -216,11 +216,17 @@ def t_piece(
     return picture
 
 
-def tank(*, diameter: float, inflow: str, outflow: str, level: str) -> Picture:
-    """A round tank that is filled at the top and drained at the bottom."""
+def tank(
+    *, diameter: float, inflow: str, outflow: str, level: str, to_rim: bool = False
+) -> Picture:
+    """A round tank that is filled at the top and drained at the bottom.
+
+    ``level`` labels the speed of the surface or, with ``to_rim``, its distance from the rim.
+    """
+    rise = f"{level} below the rim" if to_rim else level
     picture = Picture(
         f"A round tank {diameter:.2f} m across fills from a pipe above ({_plain(inflow)}) and "
-        f"drains near its bottom ({_plain(outflow)}). The level rises: {_plain(level)}.",
+        f"drains near its bottom ({_plain(outflow)}). The level rises: {_plain(rise)}.",
         290,
     )
     pen = picture.sketch((0, 14), (-1.1, 4.6))
@@ -232,9 +238,12 @@ def tank(*, diameter: float, inflow: str, outflow: str, level: str) -> Picture:
     pen.text((2.4, 3.7), inflow, colour=BLUE)
     pen.arrow((9.7, 0.3), (10.6, 0.3), outflow)
     _boundary(pen, (4.3, -0.2), (8.8, 3.6))
-    pen.text((8.8, 3.6), "control volume", 8, -4, colour=PURPLE, size=SMALL)
-    pen.arrow((7.5, 1.9), (7.5, 2.7))
-    pen.callout((7.7, 2.3), level, 76, 0)
+    pen.text((8.8, 3.6), "control volume", 8, 8, colour=PURPLE, size=SMALL)
+    if to_rim:
+        pen.dimension((8.4, 1.9), (8.4, 3.4), level, -40)
+    else:
+        pen.arrow((7.5, 1.9), (7.5, 2.7))
+        pen.callout((7.7, 2.3), level, 76, 0)
     pen.dimension((4.6, 0), (8.4, 0), f"$D$ = {diameter:.2f} m", -28)
     return picture
 
