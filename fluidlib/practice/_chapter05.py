@@ -53,7 +53,8 @@ PROBLEMS: dict[str, Problem] = {
         {
             "The dynamic pressure has a factor ½. See section 5.4.": _airspeed / 2**0.5,
             "This is the square of the speed. Take the root.": _airspeed**2,
-            "Use the density of what flows, which is air, and the pressure in Pa.": (
+            "The pressure is given in kPa. Convert it to Pa.": _airspeed / 1000**0.5,
+            "Use the density of what flows, which is air.": (
                 bernoulli.pitot_speed(dynamic_pressure=1500, density=1000)
             ),
         },
@@ -65,6 +66,7 @@ PROBLEMS: dict[str, Problem] = {
             "The climb costs pressure too. Add the height term.": _upstairs(rise=0),
             "Check the sign of the height term: point 2 is the higher one.": _upstairs(rise=-5),
             "The speed goes with the area, so with the square of the diameter.": _upstairs(speed=4),
+            "Square each speed first, and then subtract.": _upstairs(speed=8 - 2, inlet_speed=0),
             "That covers the climb. The water also speeds up.": _upstairs(speed=2),
             "This is the absolute pressure. The gauge pressure is asked.": (
                 hydrostatics.to_absolute(gauge_pressure=_upstairs())
