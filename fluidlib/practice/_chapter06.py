@@ -50,6 +50,7 @@ PROBLEMS: dict[str, Problem] = {
         {
             "There the flow is surely turbulent. Where does it stop being laminar?": 4000 / _oil,
             "Other books use that limit. This course takes Re = 2100.": 2300 / _oil,
+            "That is the cautious limit of some books. This course takes Re = 2100.": 2000 / _oil,
             "The area of the bore is πD²/4.": 4 * pipes.LAMINAR_LIMIT / _oil,
         },
         0.02,

@@ -32,6 +32,8 @@ def _profile(regime: str, radius: np.ndarray | float) -> np.ndarray:
 def _both_profiles(pen: Pen) -> None:
     for regime in _PROFILES:
         pen.curve(_profile(regime, _ACROSS), _ACROSS, MUTED, 1.2, dash=DASHED)
+    pen.text((1.85, 0.78), "laminar", colour=MUTED, size=SMALL)
+    pen.text((0.8, 0), "turbulent", colour=MUTED, size=SMALL)
 
 
 def _bands(pen: Pen) -> None:
