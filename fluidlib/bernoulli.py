@@ -1,8 +1,8 @@
 """Energy along a streamline, in steady flow without friction and at constant density.
 
-    p + ½ρv² + ρgz = constant
+    p + ½ρv² + ρgh = constant
 
-z is the height of the point on the streamline, not the depth of liquid above it.
+h is the height of the point on the streamline, not the depth of liquid above it.
 """
 
 import math
@@ -54,7 +54,7 @@ def total_gauge_pressure(
     height: Value = 0,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Bernoulli's sum in pressure form, p_g + ½ρv² + ρgz, in Pa.
+    """Bernoulli's sum in pressure form, p_g + ½ρv² + ρgh, in Pa.
 
     Without a height it is the total pressure: static plus dynamic.
 
@@ -73,7 +73,7 @@ def specific_energy(
     height: Value = 0,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Bernoulli's sum in energy form, p_g/ρ + ½v² + gz, in J/kg.
+    """Bernoulli's sum in energy form, p_g/ρ + ½v² + gh, in J/kg.
 
     >>> specific_energy(gauge_pressure=0, speed=5, height=4, density=1000)
     51.74
@@ -90,7 +90,7 @@ def head(
     height: Value = 0,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Bernoulli's sum in head form, p_g/(ρg) + v²/(2g) + z, in m.
+    """Bernoulli's sum in head form, p_g/(ρg) + v²/(2g) + h, in m.
 
     >>> round(head(gauge_pressure=0, speed=5, height=4, density=1000), 2)
     5.27
@@ -112,7 +112,7 @@ def outlet_gauge_pressure(
     atmospheric_pressure: Value = ATMOSPHERE,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Pressure p₂ = p₁ + ½ρ(v₁² − v₂²) + ρg(z₁ − z₂) at a second point of a streamline, in Pa.
+    """Pressure p₂ = p₁ + ½ρ(v₁² − v₂²) + ρg(h₁ − h₂) at a second point of a streamline, in Pa.
 
     Warns below the vapour pressure and, given the speed of sound, above Mach 0.3.
 
@@ -197,8 +197,9 @@ def draining_time(
     contraction_coefficient: Value = 1,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Time t = A_tank / (C_c A_hole) √(2/g) (√h₁ − √h₂) for an upright tank to drain, in s.
+    """Time t = A_T / (C_c A) √(2/g) (√h₁ − √h₂) for an upright tank to drain, in s.
 
+    A_T is the area of the tank, A that of the hole, and h the height of the surface above the hole.
     Warns for a hole of more than a fifth of the tank's area.
 
     >>> round(draining_time(start_depth=5, tank_area=1, hole_area=0.001, gravity=10))
@@ -220,7 +221,7 @@ def draining_depth(
     contraction_coefficient: Value = 1,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Depth left in an upright tank, √h = √h₁ − t √(g/2) C_c A_hole / A_tank, in m.
+    """Depth left in an upright tank, √h = √h₁ − t √(g/2) C_c A / A_T, in m.
 
     It stays zero once the tank is empty. Warns as ``draining_time`` does.
 

@@ -47,7 +47,7 @@ def _relative_radius(radial_position: Any, diameter: Any) -> Any:
 
 @formula("speed")
 def profile(*, radial_position: Value, diameter: Value, mean_speed: Value) -> Value:
-    """Hagen-Poiseuille's parabola, v(r) = 2 v_mean (1 − (r/R)²), in m/s.
+    """Hagen-Poiseuille's parabola, v(r) = 2v (1 − (r/R)²) with v the mean speed, in m/s.
 
     >>> profile(radial_position=0.005, diameter=0.02, mean_speed=1)
     1.5
@@ -130,7 +130,7 @@ def wall_shear_stress(
 
 @formula("length")
 def entrance_length(*, reynolds: Value, diameter: Value) -> Value:
-    """Rule of thumb for the length over which the parabola forms, L = 0.06 Re D, in m.
+    """Rule of thumb for the length over which the parabola forms, L_e = 0.06 Re D, in m.
 
     Warns when the flow is not laminar.
 
