@@ -7,7 +7,8 @@ import numpy as np
 from fluidlib import hydrostatics
 from fluidlib._force import Force
 from fluidlib.figures._pen import Pen
-from fluidlib.figures._style import GREEN, INK, MUTED, RED, SOLID, WATER, WHITE
+from fluidlib.figures._picture import Picture
+from fluidlib.figures._style import GREEN, INK, MUTED, RED, SKY, SMALL, SOLID, WATER, WHITE
 
 _DENSITY = 1000.0
 _ARROW = 0.19  # length of a pressure arrow for each metre of depth
@@ -98,3 +99,37 @@ def draw_resultant(pen: Pen, load: Load, length: float) -> np.ndarray:
     pen.arrow(load.point, tip, colour=RED, width=3.6)
     pen.dots([load.point], RED, 11, WHITE)
     return tip
+
+
+def gate_quarters() -> Picture:
+    """The volume that sets the vertical force on each wet quarter of the cylinder, and the sum."""
+    picture = Picture(
+        "Four sketches of the cylinder. The upper left quarter is pushed down by the small corner "
+        "of water above it. The lower left quarter is pushed up by that corner plus half the "
+        "cylinder, and the lower right quarter by a quarter of the cylinder. The corners cancel, "
+        "which leaves three quarters of the cylinder, upwards.",
+        220,
+    )
+
+    def arc(start: float, end: float) -> np.ndarray:
+        turn = np.radians(np.linspace(start, end, 40))
+        return np.column_stack([np.cos(turn), np.sin(turn)])
+
+    # The caption, the wall, the corners that close the volume, and the force's tail and tip.
+    panels = (
+        ("upper left: down", arc(90, 180), [(-1, 1)], (-0.78, 1.5), (-0.78, 0.66)),
+        ("lower left: up", arc(180, 270), [(0, 1), (-1, 1)], (-0.45, -0.8), (-0.45, 0.5)),
+        ("lower right: up", arc(270, 360), [(0, 0)], (0.42, -0.85), (0.42, -0.1)),
+        ("together: up", arc(90, 360), [(0, 0)], (-0.14, -0.95), (-0.14, 0.6)),
+    )
+    for index, (caption, wall, corners, tail, tip) in enumerate(panels):
+        pen = picture.sketch((-1.4, 1.4), (-1.7, 1.6), (6 + 180 * index, 6, 174 + 180 * index, 214))
+        pen.circle((0, 0), 1, WHITE, MUTED, 1.0)
+        pen.polygon([*wall, *corners], SKY, None, opacity=0.5)
+        pen.surface(-1.4, 0, 1, 0.15)
+        pen.surface(1, 1.4, 0, 0.55)
+        pen.line(wall, INK, 4)
+        pen.arrow(tail, tip, colour=RED, width=3)
+        pen.text((0, -1.4), caption, colour=MUTED)
+    picture.page.text((630, 200), "shaded: the volume $V$", colour=MUTED, size=SMALL)
+    return picture

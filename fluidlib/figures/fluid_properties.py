@@ -89,6 +89,7 @@ def sliding_plate(*, area: str, gap: str, speed: str, force: str, fluid: str) ->
     pen.arrow((10.6, 2.25), (11.9, 2.25), force, RED, 3.2)
     pen.dimension((2.8, 0), (2.8, 2), gap, 22)
     pen.text((8.6, 0.9), fluid)
+    pen.arrow((11.0, 0), (11.0, 1.2), "$y$", MUTED, 1.2)
     pen.text((4.2, -0.55), "at rest", colour=BLUE)
     pen.text((11.4, -0.55), "gap greatly magnified", align="right", colour=MUTED, size=SMALL)
     return picture

@@ -3,7 +3,7 @@
 import numpy as np
 
 from fluidlib import hydrostatics
-from fluidlib.figures._gates import draw_gate, draw_resultant, gate_load
+from fluidlib.figures._gates import draw_gate, draw_resultant, gate_load, gate_quarters
 from fluidlib.figures._pen import DASHED, Pen
 from fluidlib.figures._picture import Picture
 from fluidlib.figures._style import (
@@ -25,6 +25,7 @@ __all__ = [
     "cylindrical_gate",
     "filter_manometer",
     "flap",
+    "gate_quarters",
     "open_manometer",
     "plane_wall",
     "pressure_scales",
@@ -208,7 +209,7 @@ def plane_wall(*, depth: float, width: float) -> Picture:
     picture = Picture(
         f"A gate {width:g} m wide holds back water {depth:g} m deep. Pressure arrows grow from "
         "nothing at the surface to their longest at the floor, and form a triangle. Beside it, "
-        "the same gate with one force F instead, a third of the way up from the floor.",
+        "the same gate with one force F instead, a third of the way up, below the centroid.",
         300,
     )
     h = depth
@@ -229,6 +230,10 @@ def plane_wall(*, depth: float, width: float) -> Picture:
     right.arrow((-0.6 * h, height), (0, height), "$F$", RED, 4, "tail")
     right.dimension((0.06 * h, 0), (0.06 * h, height), "$H/3$", -18)
     right.dimension((0.06 * h, height), (0.06 * h, h), "$h_p$", -18)
+    right.line([(-0.85 * h, h / 2), (0.03 * h, h / 2)], MUTED, 0.9, DASHED)
+    right.dots([(0.03 * h, h / 2)], INK, 7)
+    right.text((-0.03 * h, h / 2), "centroid", dy=12, align="right", colour=MUTED, size=SMALL)
+    right.dimension((-0.85 * h, h / 2), (-0.85 * h, h), "$h_c$", -1)
     return picture
 
 
@@ -332,6 +337,7 @@ def curved_wall(*, radius: float, cover: float, forces: bool = False) -> Picture
     ):
         pen.arrow(point, point + step, colour=RED, width=width)
         pen.text(point + step, label, 8 if step[0] else -10, colour=RED)
+    pen.angle(point, -np.arctan2(fy, fx), 0, r"$\alpha$", 28)
     pen.dots([point], RED, 10, WHITE)
     pen.text((-0.3 * r, -0.3 * r), "force on the wall", colour=MUTED)
     return picture

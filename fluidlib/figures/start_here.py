@@ -28,7 +28,7 @@ def course_map() -> Picture:
     picture = Picture(
         "The course in four parts. Chapters 1 to 3 treat fluids at rest, and lead to 4 and 5 on "
         "mass and energy. From there one path goes to friction and pipes, chapters 6 to 9, and "
-        "another to forces, chapters 10 and 11.",
+        "another to forces, chapters 10 and 11. Chapter 11 also needs chapter 9.",
         350,
     )
     pen, number = picture.page, 0
@@ -48,6 +48,7 @@ def course_map() -> Picture:
         [(505, 284), (505, 268), (221, 268), (221, 248)],
         [(363, 196), (363, 180), (221, 180), (221, 160)],
         [(221, 180), (136, 180), (136, 46), (160, 46)],
+        [(647, 108), (647, 46), (424, 46)],
     ):
         pen.line(route[:-1], MUTED, 1.6)
         pen.arrow(route[-2], route[-1], colour=MUTED, width=1.6)

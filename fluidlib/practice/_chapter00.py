@@ -32,7 +32,7 @@ PROBLEMS: dict[str, Problem] = {
         "L/s",
         {
             "Volume per time means volume divided by time.": 2.0e-3 * 7.3,
-            "This is rounded too far. The givens justify more than one digit.": 0.3e-3,
+            "This is seconds per litre. The time goes below the line.": 7.3 / 2.0 * 1e-3,
         },
         digits=_DIGITS,
     ),

@@ -76,10 +76,12 @@ PROBLEMS: dict[str, Problem] = {
         _film(1e-3) + _film(3e-3),
         "N",
         {
-            "That is the thin film alone. The strip has two wet faces.": _film(1e-3),
+            "Is this the thin film alone, or did you average the gaps? Find the force of each "
+            "film with its own gap.": _film(1e-3),
             "That is the thick film alone. The strip has two wet faces.": _film(3e-3),
             "Both films hold the strip back, so their forces add.": _film(1e-3) - _film(3e-3),
             "The gaps do not add. Each film has its own velocity gradient.": _film(4e-3),
+            "One gap cannot stand for both. Find the force of each film.": _film(2e-3),
         },
     ),
     "1.7": Number(

@@ -7,6 +7,7 @@ from fluidlib._force import Force
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _WATER, _SEAWATER, _MERCURY = 1000.0, 1025.0, 13600.0
+_FRESH = "This is for fresh water. Seawater is denser."
 
 _mercury_leg = hydrostatics.gauge_pressure(depth=0.25, density=_MERCURY)
 _water_leg = hydrostatics.gauge_pressure(depth=0.60, density=_WATER)
@@ -42,6 +43,7 @@ PROBLEMS: dict[str, Problem] = {
             "This is the gauge pressure. The atmosphere presses on the sea as well.": (
                 hydrostatics.gauge_pressure(depth=25, density=_SEAWATER)
             ),
+            _FRESH: hydrostatics.absolute_pressure(depth=25, density=_WATER),
             "Absolute pressure is gauge pressure plus the atmosphere: see section 2.2.": (
                 hydrostatics.to_gauge(
                     absolute_pressure=hydrostatics.gauge_pressure(depth=25, density=_SEAWATER)
@@ -71,6 +73,7 @@ PROBLEMS: dict[str, Problem] = {
         _on_window(1.25),
         "kN",
         {
+            _FRESH: _on_window(1.25) * _WATER / _SEAWATER,
             "Only the bottom edge feels that pressure. Use the centroid's.": _on_window(2.0),
             "Measure the centroid's depth from the surface, not from the top edge.": (
                 _on_window(0.75)

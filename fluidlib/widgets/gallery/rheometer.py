@@ -6,7 +6,7 @@ from fluidlib import pipes, properties
 from fluidlib._display import significant
 from fluidlib.figures._pen import DASHED, Pen
 from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import INK, MUTED, OIL, PURPLE, RED, SMALL, WHITE
+from fluidlib.figures._style import INK, MUTED, OIL, PURPLE, RED, SMALL, WATER, WHITE
 from fluidlib.figures.fluid_properties import _profile
 from fluidlib.widgets._widget import HEIGHT, Slider, View, Widget
 
@@ -35,11 +35,11 @@ def _known_liquids(pen: Pen) -> None:
         pen.text((_GRADIENT_AXIS.high, viscosity), name, 5, colour=MUTED, size=SMALL)
 
 
-def _apparatus(pen: Pen, speed: float, gap: float, area: float, force: float) -> None:
+def _apparatus(pen: Pen, speed: float, gap: float, area: float, force: float, fill: str) -> None:
     """The gap (mm), the plate (cm²) and the arrows are each in proportion to their value."""
     base, left = 280.0, 130.0
     top, right = base + 20 * gap, left + 0.95 * area
-    pen.rectangle((left, base), (right, top), OIL, None)
+    pen.rectangle((left, base), (right, top), fill, None)
     _profile(pen, left + 16, base, top, 80 * speed, round(gap) + 1)
     pen.wall((left - 10, base), (706, base))
     pen.rectangle((left, top), (right, top + 22))
@@ -77,7 +77,8 @@ def draw(speed: float, gap: float, area: float, viscosity: float, flow_index: fl
         "speed, and how the viscosity depends on the velocity gradient.",
         HEIGHT,
     )
-    _apparatus(picture.page, speed, gap, area, force)
+    watery = flow_index == 1 and viscosity < 2e-3
+    _apparatus(picture.page, speed, gap, area, force, WATER if watery else OIL)
     pen = picture.chart(_SPEED_AXIS, _FORCE_AXIS, (62, 54, 312, 252), _newtonian_line)
     pen.curve(_SPEEDS, stresses[2:-2] / stresses[1], PURPLE, 2.6)
     pen.dots([(speed, stress / stresses[1])], RED, 13, WHITE)
