@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from fluidlib._files import UserError, kit, write
 from fluidlib.course import _create, _grade_command
 from fluidlib.course._folder import Course
-from fluidlib.course._report import SYNTHETIC, write_report
+from fluidlib.course._report import SYNTHETIC, report_path
 from fluidlib.course._template import Template
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ DOWNLOAD, GRADES = "synthetic-submissions.zip", "synthetic-grades.csv"
 _FIRST_USER = 7001
 _LATE = (4, 19)
 _IDS = {12: "demo1012", 21: "", 33: ""}  # one student uses a neighbour's id; two type none
-_LABEL = f"""This course was made by `fluidlib demo`. A program invented every student, id and answer in it.
+_LABEL = f"""Made by `fluidlib demo`. A program invented every student, id and answer here.
 {DOWNLOAD} imitates a download from Canvas, and {GRADES} its gradebook.
 
 Try anything here, and delete the folder afterwards. For a real class, run: fluidlib init DIR
@@ -108,7 +108,7 @@ def demo(folder: Path | None = None, browser: bool = True) -> Iterator[str]:
     write(course.root / GRADES, _grades(students, template))
     yield f"\n$ fluidlib grade {NAME} {DOWNLOAD}"
     _grade_command.grade(course, NAME, None, download=course.root / DOWNLOAD)
-    report = write_report(course, template)
+    report = report_path(course, NAME)
     opened = browser and webbrowser.open(report.as_uri())
     yield f"\n{'Opened' if opened else 'Open'} the class report: {report}"
     yield f"To try the last step, go to {folder} with cd, and run:"

@@ -7,7 +7,7 @@ from html import escape
 from pathlib import Path
 
 from fluidlib._files import write
-from fluidlib.course import _analysis, _charts, _records
+from fluidlib.course import _analysis, _charts, _records, platforms
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book, Standing
 from fluidlib.course._lecture import widget_for
@@ -25,7 +25,7 @@ _STYLE = """
 .figures { display: flex; flex-wrap: wrap; gap: 0.5em 2.5em; margin: 1em 0; color: #5f6b76; }
 .figures b { display: block; color: #1f2933; font-size: 1.8em; line-height: 1.2; }
 .spread { width: 100%; }
-.bar { width: 7em; height: 0.8em; margin-right: 0.6em; }
+.bar { width: 6em; height: 0.8em; margin-right: 0.6em; }
 .questions .bar { width: 16em; }
 .remark, small { color: #5f6b76; font-size: 0.9em; }
 .flag { color: #c8500a; font-weight: 700; }
@@ -105,7 +105,7 @@ def _part_row(part: _analysis.Part) -> list[str]:
     row = [escape(part.title) + " <small>marked by hand</small>" * part.by_hand, f"{part.points:g}"]
     if part.difficulty is None:
         return [*row, f"<small>{part.unmarked} still to mark</small>", ""]
-    row.append(_share(part.difficulty, f"{part.difficulty:.0%}", _charts.BLUE))
+    row.append(_share(part.difficulty, f"{part.difficulty:.0%} earned", _charts.BLUE))
     if isinstance(value := part.discrimination, str):
         return [*row, f"<small>{value}</small>"]
     value = round(value, 2) + 0.0
@@ -123,7 +123,7 @@ def _parts(template: Template, standings: Sequence[Standing]) -> Iterator[str]:
         "late penalties and notebooks without answers.</p>"
     )
     rows = map(_part_row, _analysis.parts(template, standings))
-    yield _table("parts", ["Part", "Points", "Difficulty (share earned)", "Discrimination"], rows)
+    yield _table("parts", ["Part", "Points", "Difficulty", "Discrimination"], rows)
     if len(standings) < _STEADY:
         advice = (
             f"Discrimination needs at least {_analysis.FEWEST_TO_CORRELATE}."
@@ -160,7 +160,8 @@ def _attention(
     def who(student: str) -> str:
         name = standings[student].name if student in standings else ""
         folder = f"<bdi>{escape(student)}</bdi>"
-        return f"<bdi>{escape(name)}</bdi> <small>{folder}</small>" if name else folder
+        # Canvas gives a name only as “doejane”, which the folder's name repeats.
+        return folder if name in student else f"<bdi>{escape(name)}</bdi> <small>{folder}</small>"
 
     def people(title: str, advice: str, columns: Sequence[str], rows: list[list[str]]) -> str:
         return _listing(title, len(rows), advice, _table("people", columns, rows))
@@ -241,6 +242,10 @@ def report_page(
     return page(title, "\n".join(body), _STYLE)
 
 
+def report_path(course: Course, name: str) -> Path:
+    return course.root / "reports" / f"{name}.html"
+
+
 def write_report(course: Course, template: Template) -> Path:
     name = template.name
     with contextlib.closing(Book(course.gradebook, name)) as book:
@@ -248,7 +253,7 @@ def write_report(course: Course, template: Template) -> Path:
     # Work that only nbgrader has graded has marks, but no record of its own.
     records = [r for r in _records.every(course, name) if r.files or r.not_gradable]
     synthetic = (course.root / SYNTHETIC).is_file()
-    path = course.root / "reports" / f"{name}.html"
-    notes: list[str] = []
+    path = report_path(course, name)
+    notes = platforms.notes(course, name)
     write(path, report_page(template, records, standings, notes, synthetic=synthetic))
     return path

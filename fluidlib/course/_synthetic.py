@@ -9,6 +9,7 @@ import itertools
 import json
 import random
 import re
+import warnings
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -126,7 +127,8 @@ def _answers(template: Template, student_id: str, dice: random.Random) -> dict[i
             continue
         code = _code(slot, weakness, dice)
         if on_paper:
-            run_cell(code, variables)
+            with warnings.catch_warnings(action="ignore"):  # a slip can make the flow transitional
+                run_cell(code, variables)
             code = _typed(slot, variables, weakness, dice) or code
         answers[slot.index] = f"{dice.choice(_REMARKS)}\n" * (dice.random() < 0.3) + code
     return answers
