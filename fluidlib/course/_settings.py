@@ -8,6 +8,7 @@ import zoneinfo
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -61,10 +62,15 @@ def section(table: Mapping[str, Any], name: str, known: Collection[str]) -> dict
     return found
 
 
+@cache
+def _zones() -> dict[str, str]:
+    return {name.lower(): name for name in zoneinfo.available_timezones()}
+
+
 def _zone(table: Mapping[str, Any], key: str) -> tzinfo | None:
     if key not in table:
         return None
-    known = {name.lower(): name for name in zoneinfo.available_timezones()}
+    known = _zones()
     wanted = str(table[key]).strip().lower().replace(" ", "_")
     # EST is five hours behind in July too, which is not what people mean by it.
     if wanted in known and ("/" in wanted or wanted == "utc"):

@@ -118,6 +118,21 @@ def test_moodle_in_any_language(header, word, encoding):
     check("\n".join([header, *rows]), class_, encoding=encoding)
 
 
+def test_moodles_maximum_is_never_passed_over():
+    header = "Identifier,Full name,Grade,Maximum Grade\n"
+    class_ = [student("a", "A", 15, Moodle="5512")]
+    check(header + ",,pts,pts\nParticipant 5512,A,«→7.5»,1.000E+01", class_)
+    with pytest.raises(UserError, match="maximum"):
+        check(header + "Participant 5512,A,,", class_)
+
+
+def test_what_spreadsheets_and_keyboards_do_to_cells():
+    check("Student,ID,Water tank （1）\nPoints Possible,,１０\nJ,4821.0,«→7.5»", CANVAS_CLASS[:1])
+    content = "Name,Grade,Note to self\nJosé Peña,{},".encode() + b"\xa0"
+    after, _ = fill(content.replace(b"{}", b""), "g", [student("j", "José Peña", 5)], [NAME], 20)
+    assert after == content.replace(b"{}", b"5")
+
+
 def test_another_assignments_moodle_worksheet_is_refused():
     with pytest.raises(UserError, match="this assignment's worksheet"):
         sample = "Identifier,Full name,Grade,Maximum Grade\nParticipant 9,Jane Doe,,10.00"
@@ -153,6 +168,7 @@ def test_a_list_of_the_instructors_own():
     class_ = [student("jdoe", "jdoe", 15, plain="jdoe"), student("0042", "0042", 5, plain="0042")]
     sample = "Email,Student ID,Water tank /10\njdoe@uni.edu,41«→,7.5»\nb@uni.edu,42,«→2.5»\n"
     check(sample, class_)
+    check("Username,Grade,Out of\njdoe,«→75»,100", class_)
     assert "no maximum" in check("Username,Grade\njdoe,«→15»", class_)
 
 

@@ -9,8 +9,8 @@ from fluidlib.course.platforms._names import caseless, some, squashed, words
 from fluidlib.course.platforms._sheet import BLACKBOARD_COLUMN, Sheet
 from fluidlib.course.platforms._table import Row
 
-NUMBER = re.compile(r"[-+]?(\d[\d.,'’ \u00a0\u202f]*|[.,]\d+)")
-_BRIGHTSPACE = re.compile(r"(.*?)(?: Points Grade)?\s*<[^>]*MaxPoints:\s*(\d[\d.,]*)[^>]*>", re.I)
+NUMBER = re.compile(r"[-+]?(\d[\d.,'’ \u00a0\u202f]*|[.,]\d+|\d[.,]\d+[eE][-+]\d\d?)")
+_BRIGHTSPACE = re.compile(r"(.*?)(?: Points Grade)?\s*<[^>]*Max ?Points:\s*(\d[\d.,]*)[^>]*>", re.I)
 _CANVAS = re.compile(r"(.*?)\s*\(\d+\)()")
 _STATED = re.compile(
     r"(.*?)\s*[(\[]?\s*(?:(?:/|\bout of|\bmax\w*\.?:?)\s*|(?=[\d.,]+\s*(?:pts|points|marks)))"
@@ -20,6 +20,7 @@ _STATED = re.compile(
 _PERCENT = re.compile(r"(.*?)\s*(?:\((?:%|percent(?:age)?)\)|%)", re.I)
 _GRADE = {"grade", "mark", "marks", "score", "points", "note", "bewertung", "punkte", "cijfer"}
 _GRADE |= {"calificacion", "nota", "valutazione"}
+_MAXIMUM = {"maximumgrade", "bestwertung", "maximum", "max", "maxpoints", "outof", "pointspossible"}
 # Words that may stand beside an assignment's name without making it another piece of work.
 _FILLER = re.compile(r"(assignment|homework|hw|problem|set|ps|week|real|the|a|aufgabe)?\d*")
 
@@ -42,7 +43,7 @@ def _is_constant(sheet: Sheet, column: int) -> bool:
 
 def _moodle_maxima(sheet: Sheet) -> list[int]:
     headings = [squashed(cell.text) for cell in sheet.header.cells]
-    if named := [at for at, text in enumerate(headings) if text in ("maximumgrade", "bestwertung")]:
+    if named := [at for at, text in enumerate(headings) if text in _MAXIMUM]:
         return named
     steady = [at for at in range(1, len(headings)) if _is_constant(sheet, at)]
     return [at for at in steady if at + 1 not in steady and at not in sheet.roles]
@@ -132,7 +133,8 @@ class Column:
                 f"“{self.heading}” in {sheet.title} does not hold points. Set it to points (Score) "
                 "on the platform, and download the file again."
             )
-        self._maxima = _moodle_maxima(sheet) if sheet.columns("participant") else []
+        beside = [self.index + 1] * (squashed(sheet.header[self.index + 1]) in _MAXIMUM)
+        self._maxima = _moodle_maxima(sheet) if sheet.columns("participant") else beside
         possible = sheet.points_possible
         self._common = (possible[self.index] if possible else "") or _heading(self.heading)[1]
         own = [text for row in sheet.rows for text in (row[self.index], self._stated(row))]
@@ -149,6 +151,8 @@ class Column:
     def read(self, text: str) -> Decimal | None:
         if not NUMBER.fullmatch(text):
             return None
+        if "e" in text.lower():
+            return Decimal(text.replace(",", "."))
         text = re.sub(r"[^-\d.,]", "", text)
         if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
             if not self._seen:
@@ -163,7 +167,7 @@ class Column:
 
     def maximum(self, row: Row) -> Decimal | None:
         """None if the file states none."""
-        if not (text := self._stated(row)):
+        if not (text := self._stated(row)) and not self._maxima:
             return None
         if not (maximum := self.read(text)) or not 0 < maximum < 10**9:
             raise UserError(

@@ -76,8 +76,11 @@ def _plain(items: list[Item], assignment: str, others: Collection[str]) -> Downl
         else:
             loose[_owner(path[0], assignment)].append((path, file))
     for label, own in folders.items():
-        if squashed(label) == squashed(assignment) or label in others:
-            download.unplaced += [(file, "its folder is not a student's") for _, file in own]
+        supplies = len(loose) > len(folders) and not any(file.is_work for _, file in own)
+        if supplies or squashed(label) == squashed(assignment) or label in others:
+            download.unplaced += [
+                (file, "its folder does not look like a student's") for _, file in own
+            ]
         elif (attempt := _folder(label, own, assignment, others)).files:
             download.attempts.append(attempt)
     for label, own in loose.items():

@@ -1,5 +1,6 @@
 """Pairs students with the rows of a gradebook file: by id, then by name, and never by a guess."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -19,8 +20,9 @@ class Matches:
 
 
 def _id(text: str) -> str:
-    """A spreadsheet drops the zeros in front of a number."""
-    return text.lstrip("0") if text.isdigit() else caseless(text)
+    """A spreadsheet drops the zeros in front of a number, and may add some behind it."""
+    number = re.fullmatch(r"(\d+)(?:[.,]00?)?", text)
+    return number[1].lstrip("0") or "0" if number else caseless(text)
 
 
 def _any_order(name: str, *, accents: bool) -> list[str]:

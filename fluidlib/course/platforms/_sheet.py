@@ -87,7 +87,7 @@ def _roles(header: Row, below: list[Row], participants: Collection[str]) -> dict
     roles = {at: _ROLES[key] for at, text in enumerate(texts) if (key := squashed(text)) in _ROLES}
     # Moodle translates every heading, but its rows begin “Participant 5512” in any language.
     for at, text in enumerate(texts):
-        first = _PARTICIPANT.fullmatch(below[0][at]) if below else None
+        first = next(filter(None, (_PARTICIPANT.fullmatch(row[at]) for row in below[:3])), None)
         if not first or not text or re.search(r"\d", text) or len(texts) < 3:
             continue
         found = [_PARTICIPANT.fullmatch(row[at]) for row in below if row[at]]

@@ -23,7 +23,10 @@ _MARKS = {
 _CODE_PAGES = (
     *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"),
     *("mac_roman", "cp850", "cp852", "cp866", "iso8859_2", "cp932", "gbk", "cp949", "cp950"),
+    "utf-8",  # with a stray byte
 )
+# East Asian keyboards type wide digits, letters and brackets.
+_NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF03, 0xFF5F)}
 
 
 class Cell(NamedTuple):
@@ -76,7 +79,7 @@ class Table:
     def _value(self, raw: str) -> str:
         if self._page and not raw.isascii():
             raw = raw.encode("latin-1").decode(self._page, "replace")
-        raw = raw.strip()
+        raw = raw.translate(_NARROW).strip()
         if raw.endswith('"') and raw.startswith(('"', '="')) and len(raw) > 1:
             raw = raw[raw.index('"') + 1 : -1].replace('""', '"')
         return raw.strip().strip("\ufeff\u200b\x1a")
