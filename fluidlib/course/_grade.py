@@ -17,6 +17,7 @@ from fluidlib.course._feedback import feedback_page
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._grader import Grader, Job, digest
+from fluidlib.course._marker import FaultyTest
 from fluidlib.course._records import Record
 from fluidlib.course._release import release
 from fluidlib.course._repair import NotGradable
@@ -27,8 +28,14 @@ from fluidlib.course.running._supervisor import Outcome, Supervisor
 _BATCH = 25  # submissions for each commit
 
 
-def _write_if_changed(path: Path, text: str) -> None:
-    content = text.encode("utf-8", "replace")
+def _not_gradable(old: Record, error: Exception) -> Record:
+    """Whatever goes wrong with one submission, the others are still marked."""
+    foreseen = isinstance(error, NotGradable | FaultyTest)
+    cause = str(error) if foreseen else f"fluidlib failed on it ({error!r:.200}); mark it by hand"
+    return replace(old, not_gradable=cause)
+
+
+def _write_if_changed(path: Path, content: bytes) -> None:
     if not (path.is_file() and path.read_bytes() == content):
         write(path, content)
 
@@ -50,14 +57,37 @@ class _Class:
         self._course, self._grader, self._book = course, grader, book
         self._name = grader.template.name
 
-    def _finish(self, old: Record, job: Job, outcome: Outcome) -> Record:
-        record, notebook = self._grader.mark(old.student, job, outcome)
-        write(self._course.autograded(old.student, self._name), json.dumps(notebook))
-        stamp = self._course.submitted(old.student, self._name) / "timestamp.txt"
-        if stamp.is_file():  # by this, stock nbgrader knows the work as graded, and returns it
+    def _copy_stamp(self, student: str) -> None:
+        """By this file, stock nbgrader knows the work as graded, and returns its feedback."""
+        stamp = self._course.submitted(student, self._name) / "timestamp.txt"
+        if stamp.is_file() and not stamp.is_symlink():
             for page in (self._course.autograded, self._course.feedback):
-                write(page(old.student, self._name).with_name(stamp.name), stamp.read_bytes())
+                _write_if_changed(
+                    page(student, self._name).with_name(stamp.name), stamp.read_bytes()
+                )
+
+    def _finish(self, old: Record, job: Job, outcome: Outcome) -> Record:
+        try:
+            record, notebook = self._grader.mark(old.student, job, outcome)
+        except Exception as error:
+            return _not_gradable(old, error)
+        write(self._course.autograded(old.student, self._name), json.dumps(notebook))
         return record
+
+    def _begin(self, old: Record) -> Record | Job:
+        """The record, if it can be had without running the notebook; otherwise what to run."""
+        try:
+            files = read_files(self._course.submitted(old.student, self._name))
+            same = (old.files, old.key) == (
+                digest(files),
+                self._grader.key,
+            ) and not old.not_gradable
+            if same and self._course.autograded(old.student, self._name).is_file():
+                return old
+            job = self._grader.prepare(files)
+        except Exception as error:
+            return _not_gradable(old, error)
+        return self._finish(old, job, old.outcome) if old.outcome and old.run == job.run else job
 
     def results(
         self, students: Sequence[str], pool: ThreadPoolExecutor, most: int
@@ -73,24 +103,10 @@ class _Class:
 
         for student in students:
             old = _records.load(self._course, self._name, student)
-            try:
-                files = read_files(self._course.submitted(student, self._name))
-                same = (old.files, old.key, old.not_gradable) == (
-                    digest(files),
-                    self._grader.key,
-                    "",
-                )
-                if same and self._course.autograded(student, self._name).is_file():
-                    yield old, old
-                    continue
-                job = self._grader.prepare(files)
-            except NotGradable as cause:
-                yield old, replace(old, not_gradable=str(cause))
-                continue
-            if old.outcome and old.run == job.run:
-                yield old, self._finish(old, job, old.outcome)
+            if isinstance(begun := self._begin(old), Record):
+                yield old, begun
             else:
-                running[pool.submit(self._grader.run, job)] = old, job
+                running[pool.submit(self._grader.run, begun)] = old, begun
                 yield from collect(most)
         yield from collect(0)
 
@@ -99,6 +115,7 @@ class _Class:
             if not new.not_gradable:
                 resubmitted = old.files not in ("", new.files)
                 self._book.enter(new.student, new.scores, new_work=resubmitted)
+                self._copy_stamp(new.student)
         self._book.commit()
         for old, new in batch:
             if new is not old:
@@ -140,4 +157,6 @@ def write_feedback(course: Course, template: Template) -> None:
         if (path := course.autograded(student, template.name)).is_file():
             notebook = json.loads(path.read_bytes())
             page = feedback_page(template, notebook, standing, worked_solutions=worked)
-            _write_if_changed(course.feedback(student, template.name), page)
+            _write_if_changed(
+                course.feedback(student, template.name), page.encode("utf-8", "replace")
+            )

@@ -4,6 +4,7 @@ No sentence here gives a value away. Chapter problems and assignments both come 
 """
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -54,9 +55,10 @@ def _asked(unit: str) -> tuple[Any, float, float]:
 
 
 def unit_text(quantity: Any) -> str:
-    return f"{quantity.units:~P}"
+    return re.sub(r"\b(m?)l\b", r"\1L", f"{quantity.units:~P}")
 
 
+@lru_cache(maxsize=4096)
 def from_si(value: float, unit: str) -> float:
     """An SI value as a number in a question's unit."""
     return float(pint.Quantity(value, _asked(unit)[0]).m_as(read(f"1 {unit}").quantity.units))
@@ -64,7 +66,16 @@ def from_si(value: float, unit: str) -> float:
 
 def measure(answer: object, unit: str) -> Measure:
     """Read an answer to a question that expects the dimension of ``unit``."""
-    reading = read(answer)
+    return _measure_text(answer, unit) if type(answer) is str else _measure(read(answer), unit)
+
+
+@lru_cache(maxsize=4096)
+def _measure_text(answer: str, unit: str) -> Measure:
+    """A class, or a proof over many ids, gives the same answers again and again."""
+    return _measure(read(answer), unit)
+
+
+def _measure(reading: Reading, unit: str) -> Measure:
     quantity = reading.quantity
     si_unit, factor, radians = _asked(unit)
     base = quantity.to_base_units()

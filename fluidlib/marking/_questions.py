@@ -3,7 +3,7 @@
 import contextlib
 import io
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -115,7 +115,9 @@ class Question:
 
     def judge(self, answer: object, scheme: Scheme, charged: set[str]) -> Verdict:
         """``charged`` holds the mistakes that have already cost this student marks."""
-        candidates = self._candidates(scheme, charged)
+        return self._judge(answer, self._candidates(scheme, charged))
+
+    def _judge(self, answer: object, candidates: Iterable[Candidate]) -> Verdict:
         if isinstance(self.form, str):
             return judge_number(answer, self.form, candidates, self.tolerance, self.digits)
         if not isinstance(self.form, Mapping):
@@ -169,14 +171,18 @@ class Question:
 
     def confusions(self, scheme: Scheme) -> Iterator[str]:
         """Named mistakes that would not be recognised, were a student to make them."""
-        question = replace(self, digits=None)
+        question, first = replace(self, digits=None), {}
+        candidates = [Candidate(value) for value in self._values(scheme, {})]
         for message, (mistake, credit) in self.mistakes.items():
-            fault = f"{self.name}: the mistake “{mistake}”"
             if not (values := self._values(scheme, {}, mistake)):
-                yield f"{fault} gives no value"
+                yield f"{self.name}: the mistake “{mistake}” gives no value"
             elif credit < 1:
-                verdicts = [question.judge(a, scheme, set()) for a in self._as_answers(values[0])]
-                if any(verdict.credit == 1 for verdict in verdicts):
-                    yield f"{fault} cannot be told from the right answer"
-                elif verdicts[0].mistake != message:
-                    yield f"{fault} cannot be told from “{verdicts[0].mistake}”"
+                first[message] = values[0]
+            candidates += [Candidate(value, credit, message, message) for value in values]
+        for message, value in first.items():
+            fault = f"{self.name}: the mistake “{self.mistakes[message][0]}” cannot be told from"
+            verdicts = [question._judge(answer, candidates) for answer in self._as_answers(value)]
+            if any(verdict.credit == 1 for verdict in verdicts):
+                yield f"{fault} the right answer"
+            elif verdicts[0].mistake != message:
+                yield f"{fault} “{verdicts[0].mistake}”"

@@ -69,6 +69,19 @@ def _plain_decimal(digits: str, has_exponent: bool) -> str:
     raise ValueError(f"“{written}” is not a number. Write it as in 12345.6.")
 
 
+def _quantity(value: float, unit: Any) -> Any:
+    """A quantity that can be put in SI units. pint cannot do that for °C², or 9000 dB."""
+    quantity = pint.Quantity(value, unit)
+    try:
+        with np.errstate(all="ignore"):
+            in_si = quantity.to_base_units().magnitude
+    except (pint.PintError, KeyError, ArithmeticError):
+        in_si = None
+    if not (isinstance(in_si, float) and math.isfinite(in_si)):
+        raise ValueError("This unit cannot be converted. Use SI units, such as K in place of °C.")
+    return quantity
+
+
 def _from_text(text: str) -> Reading:
     if len(text) > _LONGEST:
         raise ValueError(f"The answer is over {_LONGEST} characters. Give one number and its unit.")
@@ -77,7 +90,9 @@ def _from_text(text: str) -> Reading:
     text = _LEAD_IN.sub("", text)
     number = _NUMBER.match(text)
     if not number:
-        raise ValueError(f"“{text}” does not start with a number. Write it as in 2.5 m/s.")
+        raise ValueError(f"“{text}” does not start with a number, such as 2.5 or 3e4.")
+    if re.match(r"[-+*/x^]+\s*\d", text[number.end() :]):
+        raise ValueError("Give one number and its unit: do the arithmetic first.")
     exponent = number["alone"] or number["e"] or number["ten"]
     if abs(int(exponent or 0)) > _LARGEST_EXPONENT:
         raise ValueError(f"The exponent {exponent} is too large for a physical answer.")
@@ -86,7 +101,7 @@ def _from_text(text: str) -> Reading:
     unit = read_unit(text[number.end() :].rstrip(". "))
     figures = decimal.replace(".", "").lstrip("0")
     certain = figures if "." in decimal else figures.rstrip("0")
-    return Reading(pint.Quantity(value, unit), len(certain), len(figures))
+    return Reading(_quantity(value, unit), len(certain), len(figures))
 
 
 def _sensible(number: object) -> float:
@@ -121,11 +136,7 @@ def read(answer: object) -> Reading:
     if isinstance(answer, PlainQuantity):
         answer, powers = answer.magnitude, dict(answer.unit_items())
     value = _sensible(answer)
-    try:
-        quantity = pint.Quantity(value, unit_from_powers(powers))
-        quantity.to_base_units()
-    except (pint.PintError, KeyError):
-        raise ValueError(f"The unit {'·'.join(powers)} is not a known one. Use SI units.") from None
+    quantity = _quantity(value, unit_from_powers(powers))
     figures = f"{abs(value):.11e}".partition("e")[0].replace(".", "").rstrip("0")
     return Reading(quantity, len(figures), math.inf)  # a float forgets its trailing zeros
 
