@@ -1,0 +1,80 @@
+"""A student id gives the same numbers for ever. If this fails, undo the change; do not edit it.
+
+The numbers were worked out from SHA-256 and the notebooks' lists of choices, without fluidlib.
+They are those of the givens that vary, in the order of the table.
+"""
+
+import pytest
+from kit import NAMES, set_up
+
+from fluidlib.marking import _assignment
+from fluidlib.marking._givens import Givens
+
+GOLDEN = {
+    "cooling_system": {
+        "s1234567": "0.26 3 14 13.5 12 1080 0.8 3400",
+        "jdoe": "0.18 6.5 18 5.5 11 1040 0.6 3800",
+        "zoë": "0.2 3.5 15 10.5 9 1080 0.8 3400",
+    },
+    "hydrostatics": {
+        "s1234567": "5.4 2.4 10 11.5 0.65 60 58 450 70",
+        "jdoe": "4.6 1.8 8 11 0.65 75 24 650 80",
+        "zoë": "4.8 2.2 12 11.5 0.6 60 58 550 60",
+    },
+    "pelton": {
+        "s1234567": "320 250 0.97 40 280 45 70 1000 0.48 162",
+        "jdoe": "420 230 0.97 55 320 35 65 1500 0.46 164",
+        "zoë": "320 270 0.97 40 280 35 75 1500 0.48 164",
+    },
+    "pipeline": {
+        "s1234567": "8 130 125 0.5 6 6 1500 20 2.2 10 4 3.6 14 26 150",
+        "jdoe": "11 170 125 0.5 3 6 1400 16 1.4 12 5.4 4.4 18 26 150",
+        "zoë": "8 170 150 0.3 3 5 900 28 1.4 10 4 4.8 16 26 150",
+    },
+    "reticle": {"s1234567": "44 5 17 3.4 6.6", "jdoe": "42 6 15 3.2 6.2", "zoë": "45 6 15 3 5.5"},
+    "solar_heater": {
+        "s1234567": "20 15 5.5 1 4.5 0.2",
+        "jdoe": "18 15 6 0.6 3.8 0.2",
+        "zoë": "15 16 5.5 0.8 4.2 0.15",
+    },
+    "water_tank": {
+        "s1234567": "800 3.8 2 18 12 0.6 0.02",
+        "jdoe": "900 3.8 2.2 12 14 0.6 0.019",
+        "zoë": "900 3.8 2 18 13 0.7 0.021",
+    },
+}
+
+
+@pytest.fixture
+def numbers(monkeypatch):
+    varying = []
+
+    def spy(assignment, student_id, givens):
+        varying[:] = [name for name, given in givens.items() if given.choices]
+        return Givens(assignment, student_id, givens)
+
+    def numbers(name, student_id):
+        given = set_up(name, student_id)[0]["given"]
+        return " ".join(f"{getattr(given, key).magnitude:g}" for key in varying)
+
+    monkeypatch.setattr(_assignment, "Givens", spy)
+    return numbers
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_numbers_never_change(numbers, name):
+    assert {student_id: numbers(name, student_id) for student_id in GOLDEN[name]} == GOLDEN[name]
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        (" S 1234567\u00a0", "s1234567"),
+        ("JDoe\n", "jdoe"),
+        ("ZOE\u0308", "zoë"),
+        (42, "42"),
+        (" ", ""),
+    ],
+)
+def test_case_and_spaces_do_not_matter(numbers, typed, meant):
+    assert numbers("water_tank", typed) == numbers("water_tank", meant)

@@ -1,0 +1,121 @@
+"""``init``, ``new``, ``release`` and ``check``."""
+
+import contextlib
+
+import pytest
+from classwork import Work, grade, hand_in, make_course, scores
+
+from fluidlib._files import UserError
+from fluidlib.course import _check, _create, _release
+from fluidlib.course._folder import Course
+
+
+@pytest.fixture
+def course(tmp_path_factory):
+    course = make_course(tmp_path_factory)
+    list(_create.new(course, "bucket"))
+    return course
+
+
+def edit(course, old, new):
+    """Replace text in the new assignment's source, where quotes stand escaped."""
+    source, old, new = course.solution("bucket"), old.replace('"', r"\""), new.replace('"', r"\"")
+    text = source.read_text(encoding="utf-8")
+    assert old in text
+    source.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def test_a_new_assignment_is_released_and_graded_as_it_stands(course):
+    data = course.solution("bucket").parent / "data"
+    data.mkdir()
+    (data / "flow.txt").write_text("0.25 L/s", encoding="utf-8")
+    (data.parent / "notes.txt").write_text("private", encoding="utf-8")
+    assert "notes.txt stays private" in "".join(_release.release(course, "bucket"))
+    assert [p.name for p in sorted(course.release("bucket").parent.rglob("*.*"))] == [
+        "bucket.ipynb",
+        "flow.txt",
+    ]
+    work = course.release("bucket").read_text(encoding="utf-8")
+    work = work.replace("flow_rate = ...", "flow_rate = open('data/flow.txt').read()")
+    hand_in(course, "ann", work.replace("speed = ...", "speed = '1.9 m/s'").encode(), "bucket")
+    grade(course, "bucket")
+    assert scores(course, "ann", "bucket") == {"a_marks": 3, "a_explanation": 0}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "complaint"),
+    [
+        ("given.volume / given.time", "2 * given.volume / given.time", "the model answer earns"),
+        ("given.volume / given.time", "given.volum", "model answer stops with AttributeError"),
+        ("given.volume / given.time", "type(given.time)(0.25, 'L/s')", "student id “s"),
+        ("flow_rate = ...", "flow_rate = given.volume / given.time", "a blank notebook earns"),
+        ('"expected / 4"', '"expected * 1.001"', "cannot be told from the right answer"),
+        ('"volume / time"', '"volume / tim"', "uses tim, which is no given"),
+        ("0.3 < speed < 5", "speed < 2", "“speed < 2” does not hold"),
+        ("task.score()", "True", r"last line must be task\.score"),
+        ("task.score()", "assert speed", "only through task.check"),
+        ('"flow_rate", 1,', '"flow_rate", 3,', "gives 7 points but is worth 5"),
+        ('speed="m/s")', 'speed="m/s"); task.rubric("x")', "students would see the key"),
+        ("### END HIDDEN TESTS", "", "not a valid nbgrader assignment"),
+    ],
+)  # fmt: skip
+def test_a_faulty_assignment_is_refused_with_the_cause(course, old, new, complaint):
+    edit(course, old, new)
+    with pytest.raises(UserError, match=complaint):
+        list(_release.release(course, "bucket"))
+    assert not course.release("bucket").exists()
+
+
+def test_work_done_in_a_released_notebook_is_set_aside(course):
+    list(_release.release(course, "bucket"))
+    path = course.release("bucket")
+    work = path.read_bytes().replace(b"speed = ...", b"speed = 1")
+    path.write_bytes(work)
+    list(_release.release(course, "bucket"))
+    assert [kept.read_bytes() for kept in course.root.glob("earlier/**/*.ipynb")] == [work]
+
+
+@pytest.mark.parametrize("name", ["bucket", "Water_Tank", "../up", "a b", ""])
+def test_new_refuses_a_name_that_is_taken_or_unsafe(course, name):
+    with pytest.raises(UserError):
+        list(_create.new(course, name))
+
+
+def test_init_again_completes_a_course_and_replaces_nothing(course):
+    (course.root / "course.toml").write_text("# mine", encoding="utf-8")
+    course.release("reticle").unlink()
+    list(_create.init(course.root))
+    assert (course.root / "course.toml").read_text(encoding="utf-8") == "# mine"
+    assert course.release("reticle").exists()
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ("[limits]\ncell_second = 3", "no “cell_second”"),
+        ("[limits]\nmemory_mb = 'lots'", "must be a number"),
+        ("[limits", "cannot be read"),
+        ("format = 2", "newer fluidlib"),
+    ],
+)
+def test_bad_settings_name_the_cause(tmp_path, text, complaint):
+    (tmp_path / "course.toml").write_text(text, encoding="utf-16")
+    with pytest.raises(UserError, match=complaint):
+        _ = Course(tmp_path).settings
+
+
+def test_check_marks_a_notebook_with_no_course_around(tmp_path):
+    path = tmp_path / "my work (2).ipynb"
+    path.write_bytes(bytes(Work(a_answer='hole_speed = "5.5 m/s"')))
+    with contextlib.chdir(tmp_path):
+        report = "\n".join(_check.check(path))
+    assert "1 / 2  hole_speed = 5.5 m/s\n         Kinetic energy has a factor ½" in report
+    assert "Score: 15 / 16 automatic points" in report
+    assert report.count("Mark your explanation yourself") == 1  # the other is still empty
+    assert [file.name for file in tmp_path.iterdir()] == [path.name]
+
+
+def test_check_names_a_file_that_is_no_notebook(tmp_path):
+    (tmp_path / "water_tank.pdf").write_bytes(b"%PDF-1.7")
+    with pytest.raises(UserError, match="it is a PDF"):
+        list(_check.check(tmp_path / "water_tank.pdf"))

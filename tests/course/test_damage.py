@@ -1,0 +1,249 @@
+"""One class in which every submission is damaged in its own way."""
+
+import contextlib
+import io
+import json
+import zipfile
+
+import nbformat
+import pytest
+from classwork import (
+    FULL,
+    RIGHT,
+    Work,
+    automatic,
+    feedback,
+    grade,
+    gradebook,
+    hand_in,
+    make_course,
+    model_work,
+    record,
+    scores,
+    set_limits,
+)
+
+pytestmark = pytest.mark.xdist_group("damage")
+
+STUB = "raise NotImplementedError()"
+BLANK = Work(answers={})
+A, B, C, FORMULA, D, E = (RIGHT[key] for key in RIGHT if key != "a_explanation")
+
+
+def zipped(files):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, bytes(content))
+    return file.getvalue()
+
+
+def split(key, lines):
+    source = RIGHT[key].split("\n")
+    return Work(**{key: "\n".join(source[:lines])}).copy(key, "\n".join(source[lines:]))
+
+
+def own_numbers():
+    return model_work("water_tank", "s1234567")
+
+
+def only_one_cell():
+    work = Work(answers={}).add("\n".join([A, B, C, FORMULA, D, E]), after="closing")
+    del work.cells[:-1]
+    return work
+
+
+TABLE = {"output_type": "display_data", "data": {"text/html": ["<th>Value for s1234567</th>"]}}
+SETUP = BLANK["givens"]["source"]
+
+REPAIRED = {
+    "answer_duplicated": Work().copy("c_answer"),
+    "untouched_copy_below": Work().copy("c_answer", BLANK["c_answer"]["source"]),
+    "untouched_function_below": Work().copy("d_formula", BLANK["d_formula"]["source"]),
+    "copy_corrected": Work(a_answer='hole_speed = "1 m/s"').copy("a_answer", A),
+    "test_duplicated": Work().copy("c_marks"),
+    "answer_split": split("c_answer", 2),
+    "function_split_after_def": split("d_formula", 1),
+    "function_split_in_body": split("d_formula", 2),
+    "answer_moved_to_top": Work().move("b_answer", 0),
+    "answer_moved_to_end": Work().move("b_answer", 99),
+    "test_moved_to_top": Work().move("d_marks", 0),
+    "test_above_its_answer": Work().move("b_marks", 9),
+    "setup_moved_to_end": Work().move("givens", 99),
+    "tests_deleted": Work().delete(*FULL),
+    "setup_deleted": Work().delete("givens", "schematic", "student_id"),
+    "answer_retyped": Work().delete("c_answer").add(C, after="c_question"),
+    "answer_in_markdown": Work().edit("c_answer", cell_type="markdown"),
+    "answer_raw": Work().edit("c_answer", cell_type="raw"),
+    "answer_fenced": Work()
+    .delete("c_answer")
+    .add(f"```python\n{C}\n```", "c_question", "markdown"),
+    "test_in_markdown": Work().edit("c_marks", cell_type="markdown"),
+    "answer_merged_with_test": Work(b_answer=f'{B}\ntask.check(ideal_speed="m/s")').delete(
+        "b_marks"
+    ),
+    "answer_typed_in_test": Work(a_answer="", a_marks=f'{A}\ntask.check(hole_speed="m/s")'),
+    "metadata_lost": Work().strip(),
+    "everything_in_one_cell": only_one_cell(),
+    "new_cell_above_placeholder": Work(a_answer="hole_speed = ...").add(A, after="a_question"),
+    "new_cell_at_the_end": Work(a_answer="hole_speed = ...").add(A, after="closing"),
+    "placeholder_left_below": Work(a_answer=f"{A}\nhole_speed = ..."),
+    "placeholder_in_function": Work(
+        d_formula=FORMULA.replace("    ret", "    speed = ...\n    ret")
+    ),
+    "stub_above": Work(c_answer=f"# YOUR CODE HERE\n{STUB}\n{C}"),
+    "stub_below": Work(c_answer=f"{C}\n{STUB}"),
+    "stub_in_function": Work(d_formula=FORMULA.replace("    ret", f"    {STUB}\n    ret")),
+    "givens_edited": Work(givens=SETUP.replace('"3.0 m"', '"9.0 m"')),
+    "import_in_setup": Work(givens=f"import math\n{SETUP}", a_answer=f"math.pi\n{A}"),
+    "id_further_down": own_numbers()
+    .edit("student_id", source='student_id = ""')
+    .add('student_id = "s1234567"', after="schematic"),
+    "id_only_in_output": own_numbers().delete("student_id").edit("givens", outputs=[TABLE]),
+    "renamed": {"water_tank (1).ipynb": Work()},
+    "beside_untouched": {"water_tank.ipynb": BLANK, "water_tank (1).ipynb": Work()},
+    "untouched_copy": {"water_tank.ipynb": Work(), "water_tank (1).ipynb": BLANK},
+    "nested_zip": {"a.zip": zipped({"__MACOSX/._b": b"x", "b.zip": zipped({"c/w.ipynb": Work()})})},
+    "saved_as_text": {"water_tank.ipynb.txt": bytes(Work()).decode().encode("utf-16")},
+    "endless_loop": Work().add("while True:\n    pass", after="a_answer"),
+    "loop_that_catches_all": Work(a_answer=f"{A}\nwhile True:\n  try: 1\n  except: pass"),
+    "endless_sleep": Work(a_answer=f"{A}\nimport time\ntime.sleep(1e6)"),
+    "endless_arithmetic": Work().add("9 ** 9 ** 9 ** 9", after="b_answer"),
+    "asks_for_input": Work().add("name = input('Who? ')", after="a_answer"),
+    "ends_python": Work(b_answer=f"{B}\nimport os\nos._exit(0)"),
+    "crashes_python": Work().add("import ctypes\nctypes.string_at(0)", after="c_answer"),
+    "huge_output": Work().add("while True:\n    print('x' * 1000)", after="a_answer"),
+    "fills_memory": Work().add("a = []\nwhile True:\n    a.append(b'x' * 10**7)", after="a_answer"),
+}
+HARMLESS = {
+    "honest": Work(),
+    "own_numbers": own_numbers(),
+    "magics": Work(a_answer=f"%matplotlib inline\n!pip install numpy\n%time {A}"),
+    "timed_cell": Work(c_answer=f"%%time\n{C}"),
+    "plots": Work(a_answer=f"import matplotlib.pyplot as plt\nplt.plot([1, 2])\nplt.show()\n{A}"),
+    "warns": Work(a_answer=f"import numpy as np, sys\nnp.log(-1)\nprint(1, file=sys.stderr)\n{A}"),
+    "exits_politely": Work().add("import sys\nsys.exit()", after="a_answer"),
+    "reuses_a_name": Work(d_answer=f"{D}\ntrial_friction = 7\nhole_speed = 0"),
+    "shadows": {"water_tank.ipynb": Work(), "numpy.py": b"1/0", "fluidlib.py": b"1/0"},
+    "windows": {"water_tank.ipynb": b"\xef\xbb\xbf" + bytes(Work()).replace(b"\\n", b"\\r\\n")},
+    "widget": Work().add("from fluidlib import widgets\nwidgets.moody()", after="a_answer"),
+}
+PARTLY = {
+    "hangs_before_answer": (Work(a_answer=f"while True: pass\n{A}"), {"a_marks": 0}, "over 3 s"),
+    "odd_unit": (Work(a_answer='hole_speed = "7 °C/s"'), {"a_marks": 0}, "cannot be converted"),
+    "syntax_error": (Work(a_answer="hole_speed = 7.7 m/s"), {"a_marks": 0}, "SyntaxError"),
+    "function_hangs": (
+        Work(d_formula=FORMULA.replace("    ret", "    while g == 1.62: pass\n    ret")),
+        {"d_marks": 4},
+        "TimeoutError",
+    ),
+}
+NOT_GRADABLE = {
+    "empty": (b"", "empty"),
+    "cut_off": (bytes(Work())[:3000], "cut off"),
+    "pdf": ({"water_tank.pdf": b"%PDF-1.7"}, "PDF"),
+    "html": ({"water_tank.html": b"<!DOCTYPE html><html>"}, "HTML"),
+    "wrong_assignment": (model_work("reticle", ""), "reticle"),
+    "other_notebook": (b'{"cells": [{"cell_type": "code", "source": "1"}]}', "nothing of this"),
+    "other_json": (b'{"cells": 3}', "not a notebook"),
+    "no_files": ({}, "no files"),
+    "work_is_in_the_pdf": ({"water_tank.ipynb": BLANK, "work.pdf": b"%PDF-1.7"}, "PDF"),
+    "zip_bomb": ({"a.zip": zipped({"big.ipynb": bytes(60 * 2**20)})}, "more than 50 MB"),
+}
+WRITTEN = {
+    "in_new_cell": Work(a_explanation="YOUR ANSWER HERE").add(
+        "My words.", "a_explanation", "markdown"
+    ),
+    "cell_replaced": Work()
+    .delete("a_explanation")
+    .add("My words.", "a_explain_question", "markdown"),
+    "turned_to_code": Work().edit("a_explanation", cell_type="code", source="My words."),
+    "stripped": Work(a_explanation="My words.").strip(),
+    "script": Work(a_explanation="My words. <script>alert(1)</script>"),
+}
+
+
+def snapshot(course):
+    return {p: p.read_bytes() for p in (course.root / "submitted").rglob("*") if p.is_file()}
+
+
+@pytest.fixture(scope="module")
+def course(tmp_path_factory):
+    course = make_course(tmp_path_factory)
+    set_limits(course, cell_seconds=3, memory_mb=300)
+    others = {student: case[0] for student, case in (PARTLY | NOT_GRADABLE).items()}
+    for student, work in (REPAIRED | HARMLESS | WRITTEN | others | {"blank": BLANK}).items():
+        hand_in(course, student, work)
+    course.before = snapshot(course)
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        grade(course)
+    course.printed = printed.getvalue()
+    return course
+
+
+@pytest.mark.parametrize("student", REPAIRED)
+def test_the_answers_present_are_marked_and_the_repair_is_told(course, student):
+    assert automatic(course, student) == FULL
+    assert record(course, student).repairs
+
+
+@pytest.mark.parametrize("student", HARMLESS)
+def test_ordinary_habits_cost_nothing_and_need_no_repair(course, student):
+    assert automatic(course, student) == FULL
+    assert record(course, student).repairs == []
+
+
+@pytest.mark.parametrize("student", PARTLY)
+def test_a_failing_cell_costs_only_its_own_marks(course, student):
+    _, loss, reason = PARTLY[student]
+    assert automatic(course, student) == FULL | loss
+    assert reason in feedback(course, student)
+
+
+@pytest.mark.parametrize(
+    ("student", "reason"),
+    {
+        "endless_loop": "over 3 s",
+        "endless_sleep": "over 3 s",
+        "asks_for_input": "input()",
+        "ends_python": "ended Python",
+        "huge_output": "printed more than",
+        "fills_memory": "300 MB of memory",
+    }.items(),
+)
+def test_a_stopped_cell_has_a_clear_reason(course, student, reason):
+    assert reason in feedback(course, student)
+
+
+@pytest.mark.parametrize("student", NOT_GRADABLE)
+def test_what_cannot_be_graded_is_listed_and_gets_no_zero(course, student):
+    (line,) = (line for line in course.printed.splitlines() if line.startswith(f"  {student}: "))
+    assert NOT_GRADABLE[student][1] in line
+    with gradebook(course) as book:
+        assert student not in [
+            entry.student_id for entry in book.assignment_submissions("water_tank")
+        ]
+
+
+@pytest.mark.parametrize("student", WRITTEN)
+def test_an_explanation_reaches_the_instructor_as_text(course, student):
+    assert scores(course, student)["a_explanation"] is None
+    cells = json.loads(course.autograded(student, "water_tank").read_bytes())["cells"]
+    (cell,) = (cell for cell in cells if cell["id"] == "a_explanation")
+    assert cell["source"].startswith("My words.")
+    assert "<script" not in cell["source"] + feedback(course, student)
+
+
+def test_a_blank_notebook_is_a_zero_that_is_pointed_out(course):
+    assert set(scores(course, "blank").values()) == {0}
+    assert "Handed in without answers: 1\n  blank" in course.printed
+
+
+def test_originals_are_unchanged(course):
+    assert snapshot(course) == course.before
+
+
+def test_every_autograded_notebook_is_valid(course):
+    paths = list(course.root.glob("autograded/*/*/*.ipynb"))
+    assert len(paths) == len(REPAIRED | HARMLESS | PARTLY | WRITTEN) + 1
+    for path in paths:
+        nbformat.validate(json.loads(path.read_bytes()))

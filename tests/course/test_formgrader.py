@@ -1,0 +1,32 @@
+"""Manual marking, in a real browser."""
+
+from browser import chromium, new_page, server
+from classwork import Work, feedback, grade, gradebook, hand_in, make_course
+
+
+def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp_path):
+    course = make_course(tmp_path_factory)
+    hand_in(
+        course, "ann", Work(a_explanation="Energy <img src=x onerror=window.hacked=1> is kept.")
+    )
+    grade(course)
+    with gradebook(course) as book:
+        submission = book.find_submission_notebook("water_tank", "water_tank", "ann").id
+
+    with chromium() as browser, server(tmp_path, "lab", cwd=course.root) as url:
+        home, page = url.split("/lab")[0], new_page(browser)
+        page.request.get(url)  # signs in
+        page.goto(f"{home}/formgrader/gradebook/water_tank/water_tank")
+        page.get_by_role("link", name="Submission #1").wait_for()
+        page.goto(f"{home}/formgrader/submissions/{submission}/")
+        page.wait_for_function("document.querySelector('#a_marks')?.placeholder === '2'")
+        assert page.get_by_text("1 point: the speeds are equal.").last.is_visible()
+        for field, text in (("input#a_explanation", "1.5"), ("#a_explanation-comment", "Nearly.")):
+            with page.expect_response(lambda response: response.request.method == "PUT"):
+                page.locator(field).fill(text)
+                page.locator(field).blur()
+        assert page.evaluate("window.hacked") is None
+
+    grade(course)
+    assert "17.5 / 20 points" in feedback(course, "ann")
+    assert "Your instructor:</b> Nearly." in feedback(course, "ann")

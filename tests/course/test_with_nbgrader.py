@@ -1,0 +1,127 @@
+"""The stock nbgrader commands in a fluidlib course, beside ``fluidlib grade``."""
+
+import re
+
+import pytest
+from classwork import (
+    FULL,
+    Work,
+    automatic,
+    command,
+    feedback,
+    grade,
+    hand_in,
+    make_course,
+    model_work,
+    scores,
+)
+from kit import NAMES, marker
+
+from fluidlib.course._template import Role
+
+SLIPS = {
+    "a_answer": "hole_speed = 7.75",
+    "c_answer": 'trial_reynolds = 5000\nregime = "laminar"\ntrial_friction = 0.0374\n'
+    'trial_loss = "37.4 kPa"',
+    "e_answer": "misread_speed = 1 / 0",
+}
+HIDDEN = re.compile(r"HIDDEN|task\.mark|sqrt\(|Rubric|1 point: |mistakes=|7\.746|1\.306")
+
+
+def careless(name):
+    """Model answers spoilt in turn: too large, without a unit, left out, wiped by an error."""
+    work, spoil = model_work(name, "S 42"), ["{0} = {0} * 1.3", "{0} = {0}.m", "{0} = ...", "", ""]
+    slots = marker(name).template.slots
+    for number, (answer, question) in enumerate(marker(name).questions.items()):
+        cell = work[[slot for slot in slots[: question.test] if slot.role is Role.ANSWER][-1].name]
+        line = spoil[number % 5].format(answer) or "pass"
+        cell["source"] += f"\ntry:\n    {line}\nexcept (TypeError, AttributeError):\n    pass"
+    cell["source"] = "print(undefined)\n" + cell["source"]
+    return work
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_both_graders_give_the_same_marks_part_by_part(tmp_path_factory, name):
+    ours, stock = make_course(tmp_path_factory), make_course(tmp_path_factory)
+    for course in (ours, stock):
+        hand_in(course, "right", model_work(name, "s1234567"), name)
+        hand_in(course, "careless", careless(name), name)
+    grade(ours, name)
+    command(stock, "nbgrader", "autograde", name)
+    for student in ("right", "careless"):
+        assert scores(ours, student, name) == scores(stock, student, name)
+    tests = marker(name).template.having(Role.TEST)
+    right, wrong = ([scores(ours, s, name)[t.name] for t in tests] for s in ("right", "careless"))
+    assert right == [slot.points for slot in tests]
+    assert 0 < sum(wrong) < sum(right)
+
+
+def test_three_students_from_a_new_course_to_feedback(tmp_path_factory):
+    ours, stock = make_course(tmp_path_factory), make_course(tmp_path_factory)
+    for course in (ours, stock):
+        hand_in(course, "right", Work())
+        hand_in(course, "partly", Work(**SLIPS))
+        hand_in(course, "blank", Work(answers={}))
+    assert "Graded: 3" in command(ours, "fluidlib", "grade", "water_tank")
+    command(stock, "nbgrader", "autograde", "water_tank")
+    command(stock, "nbgrader", "generate_feedback", "water_tank")
+
+    for course in (ours, stock):
+        assert automatic(course, "right") == FULL
+        # No unit: half of 2. The radius: half of 1, and not again. The wrong regime: 1.
+        assert automatic(course, "partly") == FULL | {"a_marks": 1, "c_marks": 3.5, "e_marks": 0}
+        assert set(scores(course, "blank").values()) == {0}
+        page = feedback(course, "partly")
+        for reason in (
+            "11.5 / 20 points",
+            "The unit is missing",
+            "not its radius. Reread section 6.2 The Reynolds number",
+            "Right, given the trial_reynolds that you used",
+            "ZeroDivisionError",
+        ):
+            assert reason in page
+        assert feedback(course, "blank").count("No answer was given") == 13
+        assert not any(HIDDEN.search(feedback(course, s)) for s in ("right", "partly", "blank"))
+
+
+def test_stock_nbgrader_is_kept_from_its_traps(tmp_path_factory):
+    course = make_course(tmp_path_factory)
+    (course.solution("water_tank").parent / "key.xlsx").write_bytes(b"answers")
+    released = course.release("water_tank").read_text(encoding="utf-8")
+    command(course, "nbgrader", "generate_assignment", "water_tank", "--force")
+    assert course.release("water_tank").read_text(encoding="utf-8").strip() == released.strip()
+
+    damaged = Work(c_answer="").copy("b_marks").delete("d_marks").move("a_marks", 0)
+    damaged.add(
+        "import sys\nprint('note', file=sys.stderr)\n" + Work()["c_answer"]["source"], "closing"
+    )
+    shadows = {"fluidlib.py": b"1/0", "numpy.py": b"1/0", "pint/__init__.py": b"1/0"}
+    hand_in(course, "ann", {"water_tank.ipynb": damaged, **shadows})
+    hand_in(course, "bo", Work().strip())
+    command(course, "nbgrader", "autograde", "water_tank")
+    command(course, "nbgrader", "generate_feedback", "water_tank")
+    assert automatic(course, "ann") == automatic(course, "bo") == FULL
+    assert [path.parts[-3] for path in course.root.rglob("key.xlsx")] == ["solutions"]
+
+
+def test_validate_tells_of_form_and_nothing_of_value(tmp_path_factory):
+    course = make_course(tmp_path_factory)
+    (course.root / "wrong.ipynb").write_bytes(
+        bytes(Work(a_answer='hole_speed = "99 m/s"', e_explanation="Hm."))
+    )
+    (course.root / "unclear.ipynb").write_bytes(bytes(Work(a_answer='hole_speed = "7,746 m/s"')))
+    assert "Success" in command(course, "nbgrader", "validate", "wrong.ipynb")
+    assert "ambiguous" in command(course, "nbgrader", "validate", "unclear.ipynb")
+
+
+def test_worked_solutions_are_added_only_on_request(tmp_path_factory):
+    course = make_course(tmp_path_factory)
+    hand_in(course, "ann", Work(**SLIPS))
+    grade(course)
+    assert "Bernoulli from 1 to 2" not in feedback(course, "ann")
+    (course.root / "course.toml").write_text(
+        "[feedback]\nworked_solutions = true", encoding="utf-8"
+    )
+    grade(course)
+    assert "Bernoulli from 1 to 2" in feedback(course, "ann")
+    assert not HIDDEN.search(feedback(course, "ann"))
