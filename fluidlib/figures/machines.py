@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
@@ -26,7 +27,18 @@ from fluidlib.figures._style import (
 )
 from fluidlib.figures.pipelines import _valve
 
-__all__ = ["curves", "grade_lines", "hoover_dam", "hydro_plant", "lift", "power_chain", "pump_test"]
+__all__ = [
+    "curves",
+    "grade_lines",
+    "hoover_dam",
+    "hydro_plant",
+    "lift",
+    "power_chain",
+    "pump_test",
+    "shaft",
+    "turbine_in_main",
+    "well",
+]
 
 
 def _lift(
@@ -246,4 +258,85 @@ def hoover_dam() -> Picture:
     labels = ("4 pipes\n358 m × 9.11 m", "16 pipes\n110 m × 3.96 m")
     for (start, end), label in zip(pairwise((384, 598, 690)), labels, strict=True):
         plan.dimension((start, 56), (end, 56), label, -6)
+    return picture
+
+
+def shaft(
+    machine: Literal["pump", "turbine"],
+    *,
+    water: Sequence[str],
+    turning: Sequence[str],
+    electrical: Sequence[str] = (),
+) -> Picture:
+    """A pump with its motor or a turbine with its generator, and what is known at each stage."""
+    is_pump = machine == "pump"
+    partner = "motor" if is_pump else "generator"
+    picture = Picture(
+        f"A shaft joins a {machine} to a {partner}. Power flows {'to' if is_pump else 'from'} the "
+        f"water. {'; '.join([*water, *turning, *electrical])}.".replace("$", ""),
+        220,
+    )
+    pen = picture.page
+    wet, dry, side = (490, 170, 1) if is_pump else (230, 550, -1)
+    middle = (wet + dry) / 2 + 10 * side
+    pen.pipe([(wet, 14), (wet, 206)], 20)
+    for y in (20, 164):
+        tail, tip = (wet, y), (wet, y + 36)
+        pen.arrow(*((tail, tip) if is_pump else (tip, tail)))
+    pen.rectangle((dry, 104), (wet, 116), SOLID)
+    pen.rectangle((dry - 55, 76), (dry + 55, 144), OIL)
+    pen.text((dry, 110), partner)
+    if is_pump:
+        pen.pump((wet, 110), np.pi / 2, 72)
+    else:
+        turbine(pen, (wet, 110), 36)
+    pen.text((wet, 110), machine, 46 * side)
+    pen.text((middle, 132), "shaft")
+    pen.arrow((middle - 45, 164), (middle + 45, 164), colour=ORANGE, width=4.0)
+    pen.text((middle, 184), "power")
+    for x, notes in ((wet + 105 * side, water), (middle, turning), (dry, electrical)):
+        for row, note in enumerate(notes):
+            pen.text((x, 56 - 24 * row), note)
+    return picture
+
+
+def turbine_in_main() -> Picture:
+    """A turbine in a level pipe of one bore."""
+    picture = Picture(
+        "A turbine in a level water main. Point 1 lies before it and point 2 after it, and the "
+        "bore D is the same at both.",
+        140,
+    )
+    pen = picture.page
+    pen.pipe([(110, 56), (610, 56)], 34)
+    turbine(pen, (360, 56), 38)
+    pen.text((360, 114), "turbine")
+    pen.arrow((130, 56), (190, 56), "$Q$")
+    for x, name, end, offset in ((260, "1", 110, 14), (460, "2", 610, -14)):
+        pen.station((x, 56), name, 0, 36)
+        pen.dimension((end, 39), (end, 73), "$D$", offset)
+    return picture
+
+
+def well(*, notes: Sequence[str]) -> Picture:
+    """A pump down a well, driven by a motor at ground level."""
+    picture = Picture(
+        "A motor at ground level drives a pump down a well, by a long shaft. The pump sends water "
+        f"up a pipe. {'; '.join(notes)}.".replace("$", ""),
+        240,
+    )
+    pen = picture.page
+    pen.rectangle((90, 10), (400, 150), SAND, None)
+    pen.rectangle((190, 20), (290, 151), WHITE, None)
+    pen.tank(190, 290, 20, 150, 84)
+    pen.pipe([(240, 50), (240, 168), (380, 168)], 14)
+    pen.line([(240, 50), (240, 196)], INK, 2.4)
+    pen.pump((240, 50), np.pi / 2, 38)
+    pen.rectangle((204, 192), (276, 230), OIL)
+    pen.text((240, 211), "motor")
+    pen.callout((260, 50), "pump", 48, 0)
+    pen.arrow((320, 190), (376, 190), "$Q$", side="left")
+    for row, note in enumerate(notes):
+        pen.text((440, 190 - 26 * row), note, 1)
+    pen.text((440, 20), "not to scale", 1, colour=MUTED, size=SMALL)
     return picture

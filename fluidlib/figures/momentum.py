@@ -22,7 +22,7 @@ from fluidlib.figures._style import (
     WHITE,
 )
 
-__all__ = ["bend", "expansion", "forces", "hovering", "nozzle", "plate", "riser", "vane"]
+__all__ = ["bend", "bowl", "expansion", "forces", "hovering", "nozzle", "plate", "riser", "vane"]
 
 
 def _mm(metres: float) -> str:
@@ -305,4 +305,27 @@ def hovering(*, mass: float, diameter: float) -> Picture:
     pen.text((400, 215), f"{mass:g} kg in all")
     pen.arrow((110, 182), (180, 182), "$Q$ = ?", side="left")
     pen.callout((488, 126), f"$d$ = {_mm(diameter)} each", 40, 10, backing=WHITE)
+    return picture
+
+
+def bowl() -> Picture:
+    """A bowl on a kitchen scale, filled from a tap."""
+    picture = Picture(
+        "A stream falls from a tap into a bowl of water that stands on a kitchen scale. The "
+        "reading of the scale is unknown.",
+        250,
+    )
+    pen = picture.page
+    pen.polygon([(354, 204), (366, 204), (363, 96), (357, 96)], WATER, BLUE, 1.0)
+    pen.pipe([(260, 230), (360, 230), (360, 204)], 12)
+    pen.text((260, 230), "tap", -10)
+    pen.arrow((386, 186), (386, 136), "$v$", side="left")
+    pen.polygon([(290, 98), (315, 56), (405, 56), (430, 98)], WATER, None)
+    pen.surface(290, 430, 98)
+    pen.line([(278, 118), (315, 56), (405, 56), (442, 118)], INK, 2.2)
+    pen.text((436, 90), "bowl", 10)
+    pen.rectangle((280, 14), (440, 54))
+    pen.rectangle((330, 22), (390, 46), WHITE)
+    pen.text((360, 34), "?")
+    pen.text((440, 34), "scale", 10)
     return picture

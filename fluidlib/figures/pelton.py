@@ -101,7 +101,7 @@ def plant(*, head: float, flow: str, notes: Sequence[str] = ()) -> Picture:
     nozzle(pen, (385, 85), 2.5, 54)
     _spin(pen, (470, 150), 28)
     pen.line([(72, 85), (280, 85)], MUTED, 0.9, DASHED)
-    pen.dimension((72, 85), (72, 290), "", 22)
+    pen.dimension((72, 85), (72, 290), "$H$", 22)
     pen.text((52, 160), f"$H$ = {head:g} m", 26)
     pen.arrow((232, 225), (268, 176))
     pen.text((252, 212), flow, 10, colour=BLUE)
@@ -111,13 +111,18 @@ def plant(*, head: float, flow: str, notes: Sequence[str] = ()) -> Picture:
     return picture
 
 
-def wheel(*, notes: Sequence[str] = ()) -> Picture:
-    """The wheel from the side: with its parts named, or else with the data of a problem."""
+def wheel(*, notes: Sequence[str] = (), spray: bool = False) -> Picture:
+    """The wheel from the side: with its parts named, or else with the data of a problem.
+
+    With ``spray``, water flies out of the lowest buckets towards the nozzle.
+    """
     facts = "; ".join(notes).replace("$", "").replace("\\", "")
     picture = Picture(
         "A Pelton wheel from the side. A nozzle with a spear inside sends a jet along the tangent "
         "of the pitch circle, of diameter D, into the lowest bucket. That bucket moves the same "
-        "way as the jet" + (f": {facts}." if notes else "."),
+        "way as the jet"
+        + (f": {facts}." if notes else ".")
+        + " Spray flies back towards the nozzle." * spray,
         360,
     )
     pen, centre, radius = picture.page, (370, 200), 125
@@ -126,16 +131,21 @@ def wheel(*, notes: Sequence[str] = ()) -> Picture:
     pen.polygon([(30, 77), (105, 77), (122, 85), (166, 75), (122, 65), (105, 73), (30, 73)], MUTED)
     _spin(pen, centre, 48)
     pen.text((370, 266), "$n$")
-    pen.arrow((190, 52), (290, 52), "$v$", side="right")
+    if spray:
+        for tail, tip in (((322, 60), (240, 44)), ((340, 54), (262, 24)), ((360, 50), (304, 14))):
+            pen.arrow(tail, tip, width=1.6)
+        pen.text((240, 30), "spray", -8, colour=BLUE)
+    else:
+        pen.arrow((190, 52), (290, 52), "$v$", side="right")
     pen.arrow((370, 38), (420, 38), "$u$", INK)
     pen.dimension((370, 75), (370, 325), "$D$", -165)
     for row, note in enumerate(notes):
         pen.text((30, 310 - 26 * row), note, 1)
+    pen.callout((122, 78), "spear", -10, 60)
+    pen.callout((150, 92), "nozzle", 10, 46)
     if not notes:
-        pen.callout((122, 78), "spear", -10, 60)
-        pen.callout((150, 92), "nozzle", 10, 46)
-        pen.callout((268, 287), "bucket", -40, 24)
-        pen.callout((247, 178), "pitch circle", -50, 24)
+        pen.callout((281, 295), "bucket", -40, 24)
+        pen.callout((245, 191), "pitch circle", -50, 0)
     return picture
 
 

@@ -21,11 +21,15 @@ from fluidlib.figures._style import (
 from fluidlib.fittings import LOSS_COEFFICIENTS
 
 __all__ = [
+    "angle_valve",
     "diffuser",
     "elbow_and_valves",
+    "equivalent_length",
     "grade_lines",
     "inlets_and_outlet",
+    "mixed_line",
     "siphon",
+    "submerged_outlet",
     "tank_line",
     "two_pipes",
 ]
@@ -305,4 +309,90 @@ def siphon(*, crest: float | None, drop: float, up: float, down: float, diameter
     pen.text((up + 0.3 * down, 0.7 * top - 0.3 * drop), f"{down:g} m of pipe", 10, 18)
     pen.text((up, floor + 1.4), f"$D$ = {diameter * 1e3:g} mm")
     pen.text((up, floor + 1.4), "not to scale", dy=-20, colour=MUTED, size=SMALL)
+    return picture
+
+
+def submerged_outlet(*, speed: float, depth: float) -> Picture:
+    """A level pipe that ends under water in a large tank."""
+    picture = Picture(
+        f"A level pipe discharges at {speed:g} m/s into a large tank, {depth:g} m below the "
+        "surface. Point 1 is in its mouth, and point 2 in still water at the same depth.",
+        200,
+    )
+    pen = picture.page
+    pen.tank(260, 620, 14, 186, 166)
+    pen.pipe([(80, 66), (260, 66)], 24)
+    pen.arrow((120, 66), (190, 66))
+    pen.text((155, 98), f"$v$ = {speed:g} m/s", colour=BLUE)
+    pen.line([(260, 66), (620, 66)], MUTED, 0.9, DASHED)
+    pen.station((260, 66), "1", 20, 20)
+    pen.station((550, 66), "2", 0, 20)
+    pen.text((550, 66), "still water", dy=-20)
+    pen.dimension((620, 66), (620, 166), f"{depth:g} m", -18)
+    return picture
+
+
+def angle_valve(*, diameter: float, loss_coefficient: float, flow: str) -> Picture:
+    """A valve that turns the flow through a right angle."""
+    picture = Picture(
+        f"A pipe {diameter * 1e3:g} mm across carries {flow} through an angle valve with zeta "
+        f"{loss_coefficient:g}, which turns it through a right angle.".replace("$", ""),
+        190,
+    )
+    pen = picture.page
+    pen.pipe([(170, 130), (392, 130)], 16)
+    pen.pipe([(420, 102), (420, 14)], 16)
+    pen.polygon([(420, 130), (390, 146), (390, 114)], WHITE)
+    pen.polygon([(420, 130), (404, 100), (436, 100)], WHITE)
+    pen.line([(420, 130), (420, 166), (404, 166), (436, 166)], INK, 1.8)
+    pen.text((444, 130), f"angle valve, ζ = {loss_coefficient:.1f}", 6)
+    pen.arrow((220, 152), (290, 152), flow, side="left")
+    pen.arrow((446, 76), (446, 26))
+    pen.text((255, 102), f"$D$ = {diameter * 1e3:g} mm")
+    return picture
+
+
+def equivalent_length(
+    *, diameter: float, loss_coefficient: float, friction_factor: float
+) -> Picture:
+    """A valve, and a straight pipe of unknown length that loses as much."""
+    bore = f"$D$ = {diameter * 1e3:g} mm"
+    picture = Picture(
+        f"A valve with zeta {loss_coefficient:g}, beside a straight pipe of unknown length with "
+        f"f = {friction_factor:g} that loses as much. Both are {diameter * 1e3:g} mm across.",
+        140,
+    )
+    pen = picture.page
+    pen.pipe([(40, 66), (180, 66)], 16)
+    _valve(pen, (110, 66), 22, 16)
+    pen.text((110, 116), bore)
+    pen.text((110, 30), f"ζ = {loss_coefficient:.1f}")
+    pen.text((265, 66), "loses as much as", colour=MUTED)
+    pen.pipe([(350, 66), (690, 66)], 16)
+    pen.text((520, 96), f"{bore}, $f$ = {friction_factor:g}")
+    pen.dimension((350, 56), (690, 56), "$L$ = ?", -14)
+    return picture
+
+
+def mixed_line() -> Picture:
+    """A line with no pump, and one of everything else."""
+    picture = Picture(
+        "A pipeline with no pump leaves a tank, descends, narrows, widens again, passes a valve "
+        "and climbs to a free jet. Its grade lines are not drawn.",
+        200,
+    )
+    pen = picture.page
+    pen.tank(20, 110, 90, 190, 174)
+    _jet(pen, (670, 94), 30, 34)
+    pen.pipe([(110, 110), (150, 110), (220, 50), (270, 50)], 20)
+    pen.pipe([(440, 50), (560, 50), (630, 94), (670, 94)], 20)
+    wall = np.array([(270, 10.8), (290, 5), (360, 5), (440, 10.8)])
+    upper, lower = wall + np.array([0, 50]), wall * (1, -1) + (0, 50)
+    pen.polygon([*upper, *lower[::-1]], WATER, None)
+    pen.line(upper, INK, 1.6)
+    pen.line(lower, INK, 1.6)
+    _valve(pen, (505, 50), 18, 16)
+    pen.arrow((300, 80), (360, 80), "$Q$", side="left")
+    for x, name in ((280, "narrows"), (400, "widens"), (505, "valve"), (610, "climbs")):
+        pen.text((x, 18), name)
     return picture

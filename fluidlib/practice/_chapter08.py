@@ -54,7 +54,7 @@ PROBLEMS: dict[str, Problem] = {
     "8.1": Choice(
         "same",
         {
-            "higher": "The pressure falls along the pipe, but nothing is left to push at its end.",
+            "higher": "The jet keeps going by its own speed. Does it need a push at the mouth?",
             "lower": "That would need the jet's speed to turn into pressure. Does it, in a tank?",
             "same": "The jet takes on the pressure around it, and its speed is lost in eddies.",
         },
@@ -119,9 +119,12 @@ PROBLEMS: dict[str, Problem] = {
         _siphon().flow_rate,
         "L/s",
         {
+            "The jet's velocity head is counted twice. A free jet has no outlet loss.": _siphon(
+                inlet=0, bend=1.8
+            ).flow_rate,
             "The inlet and the bend are missing.": _siphon(inlet=0, bend=0).flow_rate,
             "The jet carries one velocity head away. Count it once.": _siphon(
-                inlet=0, bend=1.8
+                friction_factor=5.0 * 0.08 / 20  # fL/D = 5 for 6: the same as leaving out the 1
             ).flow_rate,
             "This is the flow without any loss.": _siphon(0, 0, 0).flow_rate,
         },

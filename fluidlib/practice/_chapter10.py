@@ -112,6 +112,7 @@ PROBLEMS: dict[str, Problem] = {
         -_bend().angle,
         "degree",
         {
+            "It does point below the x axis. Give the size, without the sign.": _bend().angle,
             "This is the angle with the y axis. Measure from x.": math.pi / 2 + _bend().angle,
             "That holds for a bend of constant bore. Here the two ends differ.": math.pi / 4,
         },
