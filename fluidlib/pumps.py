@@ -1,8 +1,8 @@
 """Pumps: the work they must do, the power they take, and where they meet a system.
 
-    p₁ + ½ρv₁² + ρgz₁ + Δp_pump = p₂ + ½ρv₂² + ρgz₂ + Δp_loss
+    p₁ + ½ρv₁² + ρgh₁ + Δp_m = p₂ + ½ρv₂² + ρgh₂ + Δp_l
 
-Work done on the fluid is positive, so a turbine has a negative Δp_pump.
+Work done on the fluid is positive, so the machine's Δp_m is negative for a turbine.
 """
 
 import math
@@ -48,8 +48,8 @@ def pressure_rise(
 ) -> Value:
     """What a pump must add between the two ends of a system, in Pa (extended Bernoulli).
 
-    Δp_pump = (p₂ − p₁) + ½ρ(v₂² − v₁²) + ρg(z₂ − z₁) + Δp_loss. A negative result is what a
-    turbine can take.
+    Δp_m = (p₂ − p₁) + ½ρ(v₂² − v₁²) + ρg(h₂ − h₁) + Δp_l, where Δp_l is the loss. A negative
+    result is what a turbine can take.
 
     >>> pressure_rise(outlet_height=5, pressure_drop=2000, density=1000, gravity=10)
     52000.0
@@ -62,7 +62,7 @@ def pressure_rise(
 
 @formula("specific_work")
 def specific_work(*, pressure_rise: Value, density: Value) -> Value:
-    """Work done on each kilogram, w = Δp/ρ, in J/kg.
+    """Work done on each kilogram, w = Δp_m/ρ, in J/kg.
 
     >>> specific_work(pressure_rise=50e3, density=1000)
     50.0
@@ -72,7 +72,7 @@ def specific_work(*, pressure_rise: Value, density: Value) -> Value:
 
 @formula("head")
 def head(*, pressure_rise: Value, density: Value, gravity: Value = GRAVITY) -> Value:
-    """Pump head H = Δp/(ρg), in m.
+    """Pump head H = Δp_m/(ρg), in m.
 
     >>> head(pressure_rise=50e3, density=1000, gravity=10)
     5.0
@@ -89,7 +89,7 @@ def hydraulic_power(
     density: Value = None,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Power given to the fluid, P = Δp Q = ρgHQ, in W, from a pressure rise or from a head.
+    """Power given to the fluid, P_h = Δp_m Q = ρgHQ, in W, from a pressure rise or from a head.
 
     >>> hydraulic_power(flow_rate=1e-4, pressure_rise=50e3)
     5.0
@@ -103,7 +103,7 @@ def hydraulic_power(
 
 @formula("power")
 def shaft_power(*, torque: Value, angular_speed: Value) -> Value:
-    """Power through a shaft, P = Mω, in W.
+    """Power through a shaft, P_s = Mω, in W.
 
     >>> round(shaft_power(torque=10, angular_speed=2 * math.pi * 25))
     1571
@@ -122,7 +122,7 @@ def efficiency_of(useful: Any, supplied: Any, fix: str) -> Any:
 
 @formula("efficiency")
 def hydraulic_efficiency(*, head: Value, lost_head: Value) -> Value:
-    """η_h = H / (H + H_l): the impeller must also supply the head lost inside the pump.
+    """η_h = H / (H + H_i): the impeller must also supply the head lost inside the pump.
 
     >>> hydraulic_efficiency(head=18, lost_head=2)
     0.9
@@ -132,7 +132,7 @@ def hydraulic_efficiency(*, head: Value, lost_head: Value) -> Value:
 
 @formula("efficiency")
 def volumetric_efficiency(*, flow_rate: Value, leak_flow_rate: Value) -> Value:
-    """η_v = Q / (Q + Q_l): the impeller also pumps what leaks back to its inlet.
+    """η_v = Q / (Q + Q_i): the impeller also pumps what leaks back to its inlet.
 
     >>> round(volumetric_efficiency(flow_rate=0.019, leak_flow_rate=0.001), 2)
     0.95
@@ -142,7 +142,7 @@ def volumetric_efficiency(*, flow_rate: Value, leak_flow_rate: Value) -> Value:
 
 @formula("efficiency")
 def mechanical_efficiency(*, shaft_power: Value, lost_power: Value) -> Value:
-    """η_m = (P_shaft − P_l) / P_shaft: bearings and seals take their part before the impeller.
+    """η_m = (P_s − P_b) / P_s: bearings and seals take their part before the impeller.
 
     >>> mechanical_efficiency(shaft_power=1000, lost_power=40)
     0.96
@@ -152,7 +152,7 @@ def mechanical_efficiency(*, shaft_power: Value, lost_power: Value) -> Value:
 
 @formula("efficiency")
 def electrical_efficiency(*, shaft_power: Value, electrical_power: Value) -> Value:
-    """η_e = P_shaft / P_electrical, of the motor.
+    """η_e = P_s / P_el, of the motor.
 
     >>> electrical_efficiency(shaft_power=900, electrical_power=1000)
     0.9
@@ -168,7 +168,7 @@ def total_efficiency(
     mechanical_efficiency: Value = 1,
     electrical_efficiency: Value = 1,
 ) -> Value:
-    """η = η_h η_v η_m η_e, for a pump or a turbine. One that is left out counts as 1.
+    """η_tot = η_h η_v η_m η_e, for a pump or a turbine. One that is left out counts as 1.
 
     >>> total_efficiency(hydraulic_efficiency=0.9, electrical_efficiency=0.5)
     0.45
@@ -179,7 +179,7 @@ def total_efficiency(
 
 @formula("power")
 def electrical_power(*, hydraulic_power: Value, efficiency: Value) -> Value:
-    """Power that a pump takes, P = P_hydraulic / η, in W.
+    """Power that a pump takes, P_el = P_h / η_tot, in W.
 
     >>> electrical_power(hydraulic_power=5, efficiency=0.25)
     20.0
@@ -218,7 +218,7 @@ def system_curve(
     laminar_limit: Value = pipes.LAMINAR_LIMIT,
     gravity: Value = GRAVITY,
 ) -> Value:
-    """Head that a pipe asks of a pump, H = H_static + (f L/D + ζ) v²/(2g), in m.
+    """Head that a pipe asks of a pump, H = H_static + (f L/D + Σζ) v²/(2g), in m.
 
     Count the outlet's 1 in ``loss_coefficient``. Warns as ``pipes.friction_factor`` does.
 

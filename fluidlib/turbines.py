@@ -22,7 +22,7 @@ __all__ = [
 
 @formula("net_head")
 def net_head(*, gross_head: Value, lost_head: Value) -> Value:
-    """Head that reaches the turbine, H = H_gross − H_l, in m, after the loss in the pipes.
+    """Head that reaches the turbine, H_t = H_gross − H_l, in m, after the loss in the pipes.
 
     >>> net_head(gross_head=180, lost_head=0.85)
     179.15
@@ -35,7 +35,7 @@ def net_head(*, gross_head: Value, lost_head: Value) -> Value:
 def hydraulic_power(
     *, flow_rate: Value, head: Value, density: Value, gravity: Value = GRAVITY
 ) -> Value:
-    """Power that the water gives up, P = ρgHQ, in W.
+    """Power that the water gives up, P_h = ρg H_t Q, in W.
 
     >>> round(hydraulic_power(flow_rate=1274, head=180, density=1000) / 1e9, 2)
     2.25
@@ -45,7 +45,7 @@ def hydraulic_power(
 
 @formula("efficiency")
 def hydraulic_efficiency(*, head: Value, lost_head: Value) -> Value:
-    """η_h = (H − H_l) / H: the runner does not get the head lost inside the turbine.
+    """η_h = (H_t − H_i) / H_t: the runner does not get the head lost inside the turbine.
 
     >>> hydraulic_efficiency(head=100, lost_head=6)
     0.94
@@ -55,7 +55,7 @@ def hydraulic_efficiency(*, head: Value, lost_head: Value) -> Value:
 
 @formula("efficiency")
 def volumetric_efficiency(*, flow_rate: Value, leak_flow_rate: Value) -> Value:
-    """η_v = (Q − Q_l) / Q: what leaks past the runner does no work.
+    """η_v = (Q − Q_i) / Q: what leaks past the runner does no work.
 
     >>> volumetric_efficiency(flow_rate=50, leak_flow_rate=1)
     0.98
@@ -65,7 +65,7 @@ def volumetric_efficiency(*, flow_rate: Value, leak_flow_rate: Value) -> Value:
 
 @formula("efficiency")
 def mechanical_efficiency(*, shaft_power: Value, lost_power: Value) -> Value:
-    """η_m = P_shaft / (P_shaft + P_l): bearings and seals take their part after the runner.
+    """η_m = P_s / (P_s + P_b): bearings and seals take their part after the runner.
 
     >>> mechanical_efficiency(shaft_power=960, lost_power=40)
     0.96
@@ -75,7 +75,7 @@ def mechanical_efficiency(*, shaft_power: Value, lost_power: Value) -> Value:
 
 @formula("efficiency")
 def electrical_efficiency(*, shaft_power: Value, electrical_power: Value) -> Value:
-    """η_e = P_electrical / P_shaft, of the generator.
+    """η_e = P_el / P_s, of the generator.
 
     >>> electrical_efficiency(shaft_power=1000, electrical_power=970)
     0.97
@@ -85,7 +85,7 @@ def electrical_efficiency(*, shaft_power: Value, electrical_power: Value) -> Val
 
 @formula("power")
 def electrical_power(*, hydraulic_power: Value, efficiency: Value) -> Value:
-    """Power that a turbine delivers, P = η P_hydraulic, in W.
+    """Power that a turbine delivers, P_el = η_tot P_h, in W.
 
     >>> electrical_power(hydraulic_power=1e6, efficiency=0.9)
     900000.0
