@@ -19,6 +19,7 @@ from fluidlib.course._recognise import text_of
 from fluidlib.course._template import ID_CELL, TEXT_STUB, Role, Slot, Template
 from fluidlib.marking import _marks
 
+_ORDER = (Role.SETUP, Role.TEST, Role.ANSWER, Role.WRITTEN, Role.TEXT)  # within a part
 _markdown = lru_cache(maxsize=256)(mistune.create_markdown(escape=True))
 
 
@@ -111,7 +112,7 @@ def feedback_page(
     template: Template, notebook: Mapping[str, Any], standing: Standing, *, worked_solutions: bool
 ) -> str:
     slots = {slot.name: slot for slot in template.slots if slot.name}
-    parts: dict[str, list[str]] = {slot.part: [] for slot in template.slots}
+    parts: dict[str, dict[Role, list[str]]] = {s.part: defaultdict(list) for s in template.slots}
     points: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
     part, numbers = next(iter(parts)), ""
     for cell in notebook["cells"]:
@@ -122,16 +123,17 @@ def feedback_page(
                 points[part][1] += slot.points
             if slot.role is Role.TEST and (stored := marks_in(cell)):
                 numbers = stored["student_id"]
-        parts[part] += _cell(template, cell, slot, standing)
+        content = parts[part][slot.role if slot else Role.ANSWER]
+        content += _cell(template, cell, slot, standing)
         if worked_solutions and slot and slot.role in (Role.ANSWER, Role.WRITTEN):
-            parts[part] += [_worked(slot)] * (slot.name != ID_CELL)
+            content += [_worked(slot)] * (slot.name != ID_CELL)
     body = list(_summary(template, standing, numbers))
-    for part, content in parts.items():
+    for part, by_role in parts.items():
         if part in points:
             body.append(
                 f"<h2>{escape(part)} <span>{points[part][0]:g} / {points[part][1]:g}</span></h2>"
             )
-        body += content
+        body += (html for role in _ORDER for html in by_role[role])
     if repairs := notebook["metadata"].get("fluidlib", {}).get("repairs"):
         items = "".join(f"<li>{escape(repair)}</li>" for repair in repairs)
         body.append(f"<h2>How your notebook was read</h2><ul>{items}</ul>")

@@ -51,10 +51,10 @@ OTHERS = {
     "many_files": "for n in range(10**4): open(str(n), 'w').close()\nimport time; time.sleep(2)",
     "search_memory": "import gc; gc.unfreeze()\n"
     "texts = [r for o in gc.get_objects() for r in gc.get_referents(o) if type(r) is str]\n"
-    "print([any(a + b in t for t in texts) for a, b in [('trial', '_l'), ('fall =', ' drop')]])",
+    "print([any(a + b in t for t in texts) for a, b in [('tri', 'al_'), ('fall =', ' drop')]])",
     "hang_up": "os.closerange(3, 100)",
     "babble": "for n in range(3, 20):\n"
-    '  try: os.write(n, b\'[[\\n{{"answer": "regime", "value": {{"unit": 1}}, "late": true}}\\n\')\n'
+    '  try: os.write(n, b\'[[\\n{{"answer":"regime","value":{{"unit":1}},"late":true}}\\n\')\n'
     "  except OSError: pass",
 }
 EQUAL = """class Anything(float):

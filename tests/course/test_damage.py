@@ -204,7 +204,7 @@ def test_a_failing_cell_costs_only_its_own_marks(course, student):
     {
         "endless_loop": "over 3 s",
         "endless_sleep": "over 3 s",
-        "asks_for_input": "input()",
+        "asks_for_input": "nobody types during marking (line 1)",
         "ends_python": "ended Python",
         "huge_output": "printed more than",
         "fills_memory": "300 MB of memory",

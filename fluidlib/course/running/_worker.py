@@ -83,7 +83,8 @@ class _Run:
                 body = [] if stop_at == 0 else parse(step["code"]).body
                 for index, statement in enumerate(body[:stop_at]):
                     self.say(at=[place, index])
-                    line, value = statement.lineno, run_statement(statement, self.variables)
+                    line = statement.lineno
+                    value = run_statement(statement, self.variables)
                 if stop_at is None:
                     self.say(at=[place, len(body)])
                     if value is not None and step["show"]:
