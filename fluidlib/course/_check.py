@@ -56,7 +56,7 @@ def _report(template: Template, record: Record, notebook: dict[str, Any]) -> Ite
             part = slot.part
             yield f"\n{part}"
         if slot and slot.role is Role.WRITTEN:
-            attempted = record.scores.get(slot.name) is None
+            attempted |= record.scores.get(slot.name) is None
         yield from (_wrapped(f"A cell stopped. {error}", 2) for error in errors_in(cell))
         if not (stored := marks_in(cell)):
             continue
@@ -69,6 +69,7 @@ def _report(template: Template, record: Record, notebook: dict[str, Any]) -> Ite
             yield "  Mark your explanation yourself:\n" + textwrap.indent(stored["rubric"], "    ")
         elif stored["rubric"]:
             yield "  Write your explanation, and you will get its rubric here."
+        attempted = False
     automatic = sum(slot.points or 0 for slot in template.having(Role.TEST))
     earned = sum(mark["points"] for mark in record.marks)
     yield f"\nScore: {earned:g} / {automatic:g} automatic points."

@@ -149,7 +149,7 @@ class Assignment:
                 out_of=points,
                 reason=verdict.reason,
                 mistake=verdict.mistake,
-                reread=reread,
+                reread=verdict.reread or reread,
             )
         )
 

@@ -18,6 +18,7 @@ UNIT_CREDIT = 0.5  # for the right number with no unit, or a wrong one
 DIGITS_CREDIT = 0.75  # for the right value with a silly number of digits
 MISTAKE_CREDIT = 0.5  # for a named mistake, unless its author says otherwise
 
+_UNITS, _DIGITS = "0.3 Units", "0.4 Significant digits"
 _WRONG = "This is not the right value. Check the equation first, then what you put into it."
 
 
@@ -37,6 +38,7 @@ class Verdict(NamedTuple):
     reason: str
     value: Any = None
     mistake: str = ""
+    reread: str = ""  # set when the fault is one of form, which the first chapter covers
 
 
 class Measure(NamedTuple):
@@ -179,14 +181,25 @@ def judge_number(
     if found is None:
         targets = [candidate.value for candidate in tried if not candidate.mistake]
         return Verdict(0.0, unit_fault or _hint(value, targets, tolerance, reading), value)
-    reason = "The number is right." if found.reason == "Right." else found.reason
     if unit_fault:
-        mistake = found.mistake or "The unit is missing or wrong."
-        return Verdict(found.credit * UNIT_CREDIT, f"{reason} {unit_fault}", found.value, mistake)
-    if fault := _digits_fault(reading, digits):
-        credit = found.credit * DIGITS_CREDIT
-        return Verdict(credit, f"{reason} {fault}", found.value, found.mistake or fault)
-    return Verdict(found.credit, found.reason, found.value, found.mistake)
+        fault, share, kind, reread = (
+            unit_fault,
+            UNIT_CREDIT,
+            "The unit is missing or wrong.",
+            _UNITS,
+        )
+    elif fault := _digits_fault(reading, digits):
+        share, kind, reread = DIGITS_CREDIT, fault, _DIGITS
+    else:
+        return Verdict(found.credit, found.reason, found.value, found.mistake)
+    reason = "The number is right." if found.reason == "Right." else found.reason
+    return Verdict(
+        found.credit * share,
+        f"{reason} {fault}",
+        found.value,
+        found.mistake or kind,
+        reread if found.credit == 1 else "",
+    )
 
 
 def judge_choice(

@@ -100,10 +100,12 @@ class Question:
         versions = [{}] if self.inputs else list(scheme.versions(self.formula))
         versions.sort(key=lambda version: len(scheme.slipped & set(version)))
         for version in versions:
-            earlier = " and ".join(name for name in version if name in scheme.slipped)
-            reason = f"Right, given the {earlier} that you used: one slip costs marks only once."
+            slipped = [name for name in version if name in scheme.slipped]
+            known = " and ".join(name for name in slipped if name not in scheme.lets)
+            basis = f"the {known} that you used" if known else "your earlier working"
+            reason = f"Right, given {basis}: one slip costs marks only once."
             for value in self._values(scheme, version):
-                yield Candidate(value, 1.0, reason if earlier else "Right.")
+                yield Candidate(value, 1.0, reason if slipped else "Right.")
         for message, (mistake, credit) in self.mistakes.items():
             again = message in charged
             reason = f"{message} This slip has cost you marks before, so it costs none here."
@@ -142,8 +144,10 @@ class Question:
     def carry_forward(self, verdict: Verdict, key: Any, scheme: Scheme) -> None:
         """Record what the student may go on with: their answer, or what their working implies."""
         if verdict.mistake in self.mistakes:
-            for name, value in scheme.substitutions(self.mistakes[verdict.mistake][0], {}).items():
-                if name not in (self.inputs[0] if self.inputs else ()):
+            arguments = self.inputs[0] if self.inputs else {}
+            changed = scheme.substitutions(self.mistakes[verdict.mistake][0], arguments)
+            for name, value in changed.items():
+                if name not in arguments:
                     scheme.theirs.setdefault(name, []).append(value)
                     scheme.slipped.add(name)
         if self.inputs:

@@ -115,3 +115,16 @@ def test_givens_cannot_be_changed_even_in_place():
         given.bore = 3
     given.bore.ito("m")
     assert given.bore.magnitude == 50
+
+
+def test_a_mistake_in_a_function_may_change_one_of_its_own_arguments():
+    task = Assignment("vane")
+    task._notebook = Notebook({"push": lambda angle: 1 + math.cos(angle), "force": "1.2345 N"})
+    task._notebook.show = lambda output: None
+    task.check(push={"angle": 1.0}, force="N")
+    mistakes = {"Measure the angle from the jet.": "angle = pi - angle"}
+    task.mark("push", 2, "1 - cos(angle)", inputs={"angle": [0.5, 2]}, mistakes=mistakes)
+    task.mark("force", 1, "1.234", digits=(2, 3), reread="10.4 A jet on a vane")
+    push, force = task._marks
+    assert (push["points"], push["reason"]) == (1, "Measure the angle from the jet.")
+    assert (force["points"], force["reread"]) == (0.75, "0.4 Significant digits")
