@@ -15,10 +15,14 @@ def kit() -> Path:
     return package.parent if (package.parent / "start.py").is_file() else package / "_kit"
 
 
+def files_in(folder: Path) -> list[Path]:
+    """The files below a folder, without hidden ones such as Jupyter's backups."""
+    found = (path for path in sorted(folder.rglob("*")) if path.is_file())
+    return [p for p in found if not any(part[0] == "." for part in p.relative_to(folder).parts)]
+
+
 def notebooks_in(folder: Path) -> list[Path]:
-    """The notebooks below a folder, without Jupyter's hidden backups."""
-    found = folder.rglob("*.ipynb")
-    return sorted(p for p in found if ".ipynb_checkpoints" not in p.relative_to(folder).parts)
+    return [path for path in files_in(folder) if path.suffix == ".ipynb"]
 
 
 def write(path: Path, content: str | bytes) -> None:

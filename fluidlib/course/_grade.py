@@ -58,13 +58,12 @@ class _Class:
         self._name = grader.template.name
 
     def _copy_stamp(self, student: str) -> None:
-        """By this file, stock nbgrader knows the work as graded, and returns its feedback."""
-        stamp = self._course.submitted(student, self._name) / "timestamp.txt"
-        if stamp.is_file() and not stamp.is_symlink():
-            for page in (self._course.autograded, self._course.feedback):
-                _write_if_changed(
-                    page(student, self._name).with_name(stamp.name), stamp.read_bytes()
-                )
+        """By these files, stock nbgrader knows the work as graded, and returns its feedback."""
+        for name in ("timestamp.txt", "submission_secret.txt"):
+            stamp = self._course.submitted(student, self._name) / name
+            if stamp.is_file() and not stamp.is_symlink():
+                for page in (self._course.autograded, self._course.feedback):
+                    _write_if_changed(page(student, self._name).with_name(name), stamp.read_bytes())
 
     def _finish(self, old: Record, job: Job, outcome: Outcome) -> Record:
         try:

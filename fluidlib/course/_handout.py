@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import fluidlib
-from fluidlib._files import UserError, kit, read_text, write
+from fluidlib._files import UserError, files_in, kit, read_text, write
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._release import release
@@ -47,11 +47,10 @@ says whether your answers can be read. Save, and hand in the notebook itself, no
 
 
 def _files_in(folder: Path) -> Iterator[tuple[str, Path]]:
-    """The files below a folder, by relative name, without hidden files and Python's caches."""
-    for path in sorted(folder.rglob("*")):
-        name = path.relative_to(folder)
-        if path.is_file() and not any(p[0] == "." or p == "__pycache__" for p in name.parts):
-            yield name.as_posix(), path
+    """The files below a folder, by relative name, without Python's caches."""
+    for path in files_in(folder):
+        if path.parent.name != "__pycache__":
+            yield path.relative_to(folder).as_posix(), path
 
 
 def _library() -> dict[str, bytes]:

@@ -18,7 +18,7 @@ from nbgrader.nbgraderformat import ValidationError
 from nbgrader.nbgraderformat.common import SchemaMismatchError
 from traitlets.config import Config
 
-from fluidlib._files import UserError, read_text
+from fluidlib._files import UserError, files_in, read_text
 
 #: An answer cell holds its own placeholders, so a model answer is replaced by nothing.
 CODE_STUB = {"python": ""}
@@ -129,8 +129,8 @@ class Template:
     @cached_property
     def data_files(self) -> dict[str, Path]:
         """The files in ``data/``, the only ones besides the notebook that students get."""
-        found = sorted((self.path.parent / "data").rglob("*"))
-        return {p.relative_to(self.path.parent).as_posix(): p for p in found if p.is_file()}
+        folder = self.path.parent
+        return {path.relative_to(folder).as_posix(): path for path in files_in(folder / "data")}
 
     @cached_property
     def released_text(self) -> str:

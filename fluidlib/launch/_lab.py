@@ -5,7 +5,7 @@ import json
 import os
 from pathlib import Path
 
-from fluidlib._files import kit, notebooks_in, write
+from fluidlib._files import files_in, kit, notebooks_in, write
 from fluidlib.launch import serve
 
 _RECORD = ".fluidlib-copies.json"
@@ -15,17 +15,17 @@ def _digest(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
-def copy_course(folder: Path, parts: tuple[str, ...] = ("notebooks", "assignments")) -> list[Path]:
+def copy_course(folder: Path) -> list[Path]:
     """Copy what is missing, and renew what nobody has changed.
 
-    Returns the edited notebooks of which the kit has a newer version. Those are left alone.
+    Returns the edited files of which the kit has a newer version. Those are left alone.
     """
     try:
         copied = dict(json.loads((folder / _RECORD).read_text(encoding="utf-8")))
     except (OSError, ValueError, TypeError):
         copied = {}  # then every existing file counts as edited
     kept = []
-    for source in (path for part in parts for path in notebooks_in(kit() / part)):
+    for source in (*files_in(kit() / "notebooks"), *files_in(kit() / "assignments")):
         name = source.relative_to(kit()).as_posix()
         target, newest = folder / name, _digest(source)
         if not target.exists() or _digest(target) == copied.get(name) != newest:

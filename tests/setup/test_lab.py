@@ -17,12 +17,13 @@ def test_edits_are_kept_and_untouched_files_are_renewed(tmp_path, monkeypatch):
     for version in (b"old", b"new"):
         for name in ("edited", "untouched", "deleted"):
             (kit / f"{name}.ipynb").write_bytes(version)
+        (kit / "table.csv").write_bytes(version)
         kept = _lab.copy_course(mine)
         if version == b"old":
             (mine / "notebooks/edited.ipynb").write_bytes(b"my work")
             (mine / "notebooks/deleted.ipynb").unlink()
     found = {path.stem: path.read_bytes() for path in mine.glob("notebooks/*")}
-    assert found == {"edited": b"my work", "untouched": b"new", "deleted": b"new"}
+    assert found == {"edited": b"my work", "untouched": b"new", "deleted": b"new", "table": b"new"}
     assert [path.stem for path in kept] == ["edited"]
 
     (mine / ".fluidlib-copies.json").write_bytes(b"{")
