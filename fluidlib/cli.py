@@ -41,6 +41,9 @@ class _Commands(click.Group):
 @click.version_option(__version__)
 def main() -> None:
     """A course in fluid mechanics: chapters, classroom widgets and marked assignments."""
+    # nbformat imports jsonschema, which spends two seconds on this optional checker of web
+    # addresses. Notebooks do not need it, and None makes the import fail at once.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
 
 
 def _server_options(command: F) -> F:
