@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from typing import Any
 
+from fluidlib.course._markdown import harmless
 from fluidlib.course._marker import Marker, Scored
 from fluidlib.course._recognise import Piece, names_set
 from fluidlib.course._template import Role, Template
@@ -75,11 +76,6 @@ def tests_after_answers(pieces: Sequence[Piece], marker: Marker) -> list[Piece]:
     return ordered + waiting
 
 
-def _harmless(markdown: str) -> str:
-    """Formgrader would run a student's HTML in the instructor's browser. “< b” is no tag."""
-    return re.sub(r"!(?=\[)", "! ", re.sub(r"<(?=[A-Za-z/!?])", "< ", markdown))
-
-
 def _outputs(result: CellResult) -> Iterator[dict[str, Any]]:
     if result["text"]:
         yield {"output_type": "stream", "name": "stdout", "text": result["text"]}
@@ -117,7 +113,7 @@ def notebook(
         cell = dict(piece.slot.cell) if piece.slot else {"metadata": {}}
         cell["cell_type"] = "code" if piece.is_code else "markdown"
         is_ours = piece.is_code or _role(piece) is Role.TEXT
-        cell["source"] = piece.source if is_ours else _harmless(piece.source)
+        cell["source"] = piece.source if is_ours else harmless(piece.source)
         if piece.is_code:
             result = results.get(numbers[piece])
             cell |= {"execution_count": None, "outputs": list(_outputs(result)) if result else []}

@@ -14,6 +14,7 @@ from typing import Any
 import mistune
 
 from fluidlib.course._gradebook import Standing
+from fluidlib.course._markdown import as_html
 from fluidlib.course._page import page
 from fluidlib.course._recognise import text_of
 from fluidlib.course._template import ID_CELL, TEXT_STUB, Role, Slot, Template
@@ -67,7 +68,7 @@ def _by_hand(template: Template, source: str, slot: Slot, standing: Standing) ->
     if question.role is Role.TEXT:
         yield f"<div class='question'>{_markdown(re.sub(r'(?m)^#.*', '', question.released))}</div>"
     if slot.role is Role.WRITTEN and not slot.is_code and source != TEXT_STUB:
-        yield f"<blockquote>{escape(source)}</blockquote>"
+        yield f"<blockquote>{as_html(source)}</blockquote>"
     if (grade := standing.grades.get(slot.name)) is None:
         return
     if grade.auto is None and grade.manual is None:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from fluidlib.course._markdown import with_attachments
 from fluidlib.course._template import Role, Slot, Template
 from fluidlib.course.running._python import statements
 
@@ -108,6 +109,8 @@ class Recogniser:
                 checksum = _dig(cell, "metadata", "nbgrader", "checksum")
                 same = squeezed(piece.source) == squeezed(piece.slot.released)
                 piece.unedited = same or _is_unedited(piece.source, piece.slot, checksum)
+            if not piece.unedited:
+                piece.source = with_attachments(piece.source, cell.get("attachments"))
             found.append(piece)
         # An answer cell without metadata is known by the answers that it sets.
         missing = self._asks.keys() - {piece.slot.index for piece in found if piece.slot}

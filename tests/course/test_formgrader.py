@@ -1,14 +1,22 @@
 """Manual marking, in a real browser."""
 
+import base64
+import io
+
 from browser import chromium, new_page, server
 from classwork import Work, feedback, grade, gradebook, hand_in, make_course
+from PIL import Image
 
 
 def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp_path):
     course = make_course(tmp_path_factory)
-    hand_in(
-        course, "ann", Work(a_explanation="Energy <img src=x onerror=window.hacked=1> is kept.")
+    Image.new("RGB", (37, 9)).save(photo := io.BytesIO(), "png")
+    pasted = {"my photo (1).png": {"image/png": base64.b64encode(photo.getvalue()).decode()}}
+    text = (
+        "Energy <img src=x onerror=window.hacked=1> is kept. ![](attachment:my%20photo%20(1).png) "
+        "![gone](attachment:gone.png) ![](/spy.png)"
     )
+    hand_in(course, "ann", Work().edit("a_explanation", source=text, attachments=pasted))
     grade(course)
     with gradebook(course) as book:
         submission = book.find_submission_notebook("water_tank", "water_tank", "ann").id
@@ -26,7 +34,10 @@ def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp
                 page.locator(field).fill(text)
                 page.locator(field).blur()
         assert page.evaluate("window.hacked") is None
+        images = page.locator(".text_cell_render img")
+        assert images.evaluate_all("all => all.map(image => image.naturalWidth)") == [37]
 
     grade(course)
     assert "17.5 / 20 points" in feedback(course, "ann")
     assert "Your instructor:</b> Nearly." in feedback(course, "ann")
+    assert feedback(course, "ann").count("<img") == 1
