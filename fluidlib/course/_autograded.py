@@ -37,7 +37,7 @@ def steps(pieces: Sequence[Piece], marker: Marker) -> list[dict[str, Any]]:
         else:
             ours = piece.slot is not None and piece.slot.role is Role.SETUP
             code = piece.slot.released if piece.slot and ours else piece.source
-            job.append({"code": code, "show": True, "figures": _role(piece) is Role.WRITTEN})
+            job.append({"code": code, "figures": _role(piece) is Role.WRITTEN})
     return job
 
 
@@ -47,8 +47,13 @@ def run_notes(outcome: Outcome, pieces: Sequence[Piece]) -> Iterator[str]:
     for place, (_, reason) in outcome["cuts"].items():
         yield f"Stopped in {names.get(place, place)}: {reason}. The rest was marked."
     for place, cell in outcome["cells"].items():
-        if re.match(r"TooMuchOutput|RuntimeError: input\(\)", cell["error"]):
-            yield f"Stopped in {names.get(place, place)}: {cell['error'].partition(': ')[2]}."
+        where, cause = names.get(place, place), cell["error"].partition(": ")[2]
+        if re.match(r"ModuleNotFound|ImportError", cell["error"]):
+            yield f"An import in {where} failed here, and was skipped: {cause}."
+        elif re.match(
+            r"TooMuchOutput|RuntimeError: input\(|FileNotFound|Permission", cell["error"]
+        ):
+            yield f"Stopped in {where}: {cause}."
     if any(cell["again"] for cell in outcome["cells"].values()):
         yield "A cell needed a value from further down, and was run again after it."
     if outcome["late"]:

@@ -57,7 +57,7 @@ def _report(template: Template, record: Record, notebook: dict[str, Any]) -> Ite
             yield f"\n{part}"
         if slot and slot.role is Role.WRITTEN:
             attempted |= record.scores.get(slot.name) is None
-        yield from (_wrapped(f"A cell stopped. {error}", 2) for error in errors_in(cell))
+        yield from (_wrapped(f"A cell failed. {error}", 2) for error in errors_in(cell))
         if not (stored := marks_in(cell)):
             continue
         for mark in stored["marks"]:

@@ -92,7 +92,8 @@ def _cell(
         if role is not Role.SETUP and source.strip() and not untouched:
             yield f"<details><summary>Your code</summary><pre>{escape(source)}</pre></details>"
         for error in errors_in(cell):
-            yield f"<p class='notice'>A cell stopped here. {escape(error)}</p>"
+            yield "<p class='notice'>A cell failed, so answers in it may not have been seen. "
+            yield f"{escape(error)}</p>"
     if slot and (comment := standing.comments.get(slot.name)):
         yield f"<p class='comment'><b>Your instructor:</b> {escape(comment)}</p>"
 

@@ -76,6 +76,8 @@ class _Class:
     def _begin(self, old: Record) -> Record | Job:
         """The record, if it can be had without running the notebook; otherwise what to run."""
         try:
+            if len(old.student) > 128 or not old.student.isprintable():
+                raise NotGradable("the folder's name is too long or not readable; rename it")
             files = read_files(self._course.submitted(old.student, self._name))
             same = (old.files, old.key) == (
                 digest(files),

@@ -4,8 +4,8 @@ import ast
 import re
 from collections.abc import Iterable, Iterator
 
-from fluidlib.course._recognise import Piece, is_placeholder, names_bound, squeezed
-from fluidlib.course.running._python import statements
+from fluidlib.course._recognise import Piece, is_placeholder, squeezed
+from fluidlib.course.running._python import names_bound, statements
 
 _STUB = re.compile(r"^([ \t]*)raise NotImplementedError\b(\(.*\))?[ \t]*(#.*)?$", re.MULTILINE)
 
@@ -21,6 +21,11 @@ def _blank_out(source: str, nodes: Iterable[ast.stmt]) -> str:
     return "\n".join(lines)
 
 
+def new_lines(source: str, original: str) -> str:
+    old = set(map(squeezed, original.split("\n")))
+    return "\n".join(line for line in source.split("\n") if squeezed(line) not in old)
+
+
 def additions(source: str, original: str) -> str:
     """What a student typed into a locked code cell, leaving out changes to the cell's own work."""
     own = statements(original)
@@ -32,7 +37,8 @@ def additions(source: str, original: str) -> str:
         on_task = is_call and re.match(r"\w+\.(check|schematic|mark|score)\(", ast.unparse(node))
         return bool(on_task or ast.dump(node) in known or names_bound(node) & reserved)
 
-    nodes = statements(source)
+    if not (nodes := statements(source)):
+        return new_lines(source, original)
     ours = list(filter(is_ours, nodes))
     return _blank_out(source, ours).strip("\n") if len(ours) < len(nodes) else ""
 

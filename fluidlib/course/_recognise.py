@@ -4,14 +4,14 @@ import ast
 import bisect
 import hashlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
 from fluidlib.course._markdown import with_attachments
 from fluidlib.course._template import Role, Slot, Template
-from fluidlib.course.running._python import statements
+from fluidlib.course.running._python import names_bound, statements
 
 
 @dataclass(eq=False)
@@ -40,15 +40,6 @@ def is_placeholder(node: ast.AST) -> bool:
     """Whether a statement is ``name = ...``."""
     value = node.value if isinstance(node, ast.Assign) else None
     return isinstance(value, ast.Constant) and value.value is ...
-
-
-def names_bound(node: ast.AST) -> set[str]:
-    """The variables that a statement sets, not counting those inside a function."""
-    if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
-        return {node.name}
-    if isinstance(node, ast.Name):
-        return {node.id} if isinstance(node.ctx, ast.Store) else set()
-    return set().union(*map(names_bound, ast.iter_child_nodes(node)))
 
 
 @lru_cache(maxsize=512)
@@ -85,6 +76,7 @@ class Recogniser:
             for slot in template.having(Role.ANSWER)
         }
         self._slots = slots
+        self._prose = [slot for slot in template.having(Role.TEXT) if len(slot.released) > 40]
 
     def _by_content(self, source: str, is_code: bool) -> Slot | None:
         text = squeezed(source)
@@ -94,27 +86,43 @@ class Recogniser:
         starts = [slot for slot in alike if text.startswith(squeezed(slot.released)[:80])]
         return starts[0] if len(starts) == 1 else None
 
+    def _unmerged(self, piece: Piece) -> Iterator[Piece]:
+        """The cells that were merged into this one, as far as the assignment's prose shows them."""
+        for slot in self._prose:
+            before, prose, after = piece.source.partition(slot.released)
+            if prose and (before + after).strip():
+                own = None if piece.slot is slot else piece.slot
+                rest = [
+                    self._unmerged(Piece(piece.is_code, text.strip("\n"), own, own is not None))
+                    for text in (before, after)
+                ]
+                yield from rest[0] if before.strip() else ()
+                yield Piece(False, prose, slot, piece.slot is slot, unedited=True)
+                yield from rest[1] if after.strip() else ()
+                return
+        yield piece
+
     def pieces(self, cells: Iterable[Any]) -> list[Piece]:
-        found = []
-        for cell in (cell for cell in cells if isinstance(cell, dict)):
-            piece = Piece(cell.get("cell_type") == "code", text_of(cell.get("source")))
-            labelled = self._by_name.get(_dig(cell, "metadata", "nbgrader", "grade_id"))
-            piece.labelled = labelled is not None
-            piece.slot = (
-                labelled
-                or self._by_content(piece.source, piece.is_code)
-                or self._by_cell_id.get(_dig(cell, "id"))
+        cells = [cell for cell in cells if isinstance(cell, dict)]
+        labels = [self._by_name.get(_dig(c, "metadata", "nbgrader", "grade_id")) for c in cells]
+        found: list[Piece] = []
+        for cell, label in zip(cells, labels, strict=True):
+            source, is_code = text_of(cell.get("source")), cell.get("cell_type") == "code"
+            guess = self._by_content(source, is_code) or self._by_cell_id.get(_dig(cell, "id"))
+            # A look-alike of a cell that is there with its label is the student's own.
+            piece = Piece(
+                is_code, source, label or (None if guess in labels else guess), bool(label)
             )
             if piece.slot:
                 checksum = _dig(cell, "metadata", "nbgrader", "checksum")
-                same = squeezed(piece.source) == squeezed(piece.slot.released)
-                piece.unedited = same or _is_unedited(piece.source, piece.slot, checksum)
+                same = squeezed(source) == squeezed(piece.slot.released)
+                piece.unedited = same or _is_unedited(source, piece.slot, checksum)
             if not piece.unedited:
-                piece.source = with_attachments(piece.source, cell.get("attachments"))
-            found.append(piece)
+                piece.source = with_attachments(source, cell.get("attachments"))
+            found += [piece] if piece.unedited else self._unmerged(piece)
         # An answer cell without metadata is known by the answers that it sets.
         missing = self._asks.keys() - {piece.slot.index for piece in found if piece.slot}
-        for piece in (piece for piece in found if not piece.slot):
+        for piece in sorted((p for p in found if not p.slot), key=lambda p: not p.is_code):
             names = names_set(piece.source if piece.is_code else unfenced(piece.source))
             if fitting := sorted(index for index in missing if self._asks[index] & names):
                 piece.slot = self._slots[fitting[0]]

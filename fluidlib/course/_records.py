@@ -1,6 +1,8 @@
 """What fluidlib remembers of each submission, so that a rerun does only what has changed."""
 
+import hashlib
 import json
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -28,19 +30,21 @@ class Record:
     blank: bool = False
 
 
-def _folder(course: Course, name: str) -> Path:
-    return course.private / "graded" / name
+def _path(course: Course, name: str, student: str) -> Path:
+    if len(encoded := os.fsencode(student)) > 200:  # near the longest name that a file can have
+        student = hashlib.sha256(encoded).hexdigest()
+    return course.private / "graded" / name / f"{student}.json"
 
 
 def load(course: Course, name: str, student: str) -> Record:
     try:
-        return Record(**json.loads((_folder(course, name) / f"{student}.json").read_bytes()))
+        return Record(**json.loads(_path(course, name, student).read_bytes()))
     except (OSError, ValueError, TypeError):
         return Record(student)
 
 
 def save(course: Course, name: str, record: Record) -> None:
-    write(_folder(course, name) / f"{record.student}.json", json.dumps(vars(record)))
+    write(_path(course, name, record.student), json.dumps(vars(record)))
 
 
 def students(course: Course, name: str) -> list[str]:

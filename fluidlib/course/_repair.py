@@ -4,8 +4,6 @@ The student's code keeps its order, since that is how it ran for them. The assig
 givens and tests come from the source, and are put around it.
 """
 
-import ast
-import json
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -13,16 +11,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from fluidlib.course._marker import Marker
-from fluidlib.course._mending import additions, rejoin, remove_stubs
+from fluidlib.course._mending import additions, new_lines, rejoin, remove_stubs
 from fluidlib.course._recognise import (
     Piece,
     Recogniser,
     in_order,
-    names_bound,
     names_set,
-    squeezed,
     unfenced,
 )
+from fluidlib.course._student_id import settle_id
 from fluidlib.course._template import ID_CELL, TEXT_STUB, Role, Slot, declared_names
 from fluidlib.course.running._python import statements
 
@@ -39,7 +36,7 @@ class NotGradable(Exception):
 class Repaired:
     pieces: list[Piece]  # each cell of the assignment once, and the student's own between them
     repairs: list[str]
-    work: int  # how many questions seem to be answered
+    work: float  # how many questions seem to be answered
 
 
 def _listed(what: str, slots: list[Slot]) -> Iterator[str]:
@@ -49,13 +46,13 @@ def _listed(what: str, slots: list[Slot]) -> Iterator[str]:
         yield f"{what}: {', '.join(names[:4])}{more}."
 
 
-def _id_given(source: str) -> str | None:
-    """The student id that a cell sets, if it is written out and not empty."""
-    for node in reversed(statements(source)):
-        if isinstance(node, ast.Assign) and ID_CELL in names_bound(node):
-            value = node.value.value if isinstance(node.value, ast.Constant) else None
-            return str(value) if isinstance(value, str | int) and str(value).strip() else None
-    return None
+def _has_prose(piece: Piece) -> bool:
+    """Whether a cell holds a sentence of the student's, as text, comment or string."""
+    text = new_lines(piece.source, piece.slot.released if piece.slot else "")
+    words = 6 if piece.is_code else 3
+    return "![" in text or bool(
+        re.search(rf"(?:\b[^\W\d_]{{1,30}}[,.;:]? ){{{words - 1}}}\w", text)
+    )
 
 
 class Repairer:
@@ -75,7 +72,17 @@ class Repairer:
     def _restore_types(self, pieces: list[Piece]) -> Iterator[str]:
         changed = []
         answered = set().union(*(names_set(piece.source) for piece in pieces if piece.is_code))
+        sound = {
+            p.slot for p in pieces if p.slot and p.is_code == p.slot.is_code and not p.unedited
+        }
         for piece in pieces:
+            if piece.slot and piece.is_code != piece.slot.is_code and piece.slot.role not in _FIXED:
+                # A copy that was switched off, or put to another use, is the student's own cell.
+                sets = names_set(unfenced(piece.source))
+                if (piece.is_code and sets & self._questions.keys()) or (
+                    piece.slot in sound and not (piece.is_code or sets - answered)
+                ):
+                    piece.slot = None
             if piece.slot and piece.is_code != piece.slot.is_code:
                 changed.append(piece.slot)
                 piece.is_code = piece.slot.is_code
@@ -92,7 +99,7 @@ class Repairer:
         known = [piece for piece in pieces if piece.slot]
         steady = {id(known[at]) for at in in_order([p.slot.index for p in known if p.slot])}
         placed: dict[int, list[Piece]] = defaultdict(list)
-        moved, edited, here = [], [], self._first_setup
+        moved, edited, here, slots = [], [], self._first_setup, self.template.slots
         for piece in pieces:
             slot = piece.slot
             if slot and id(piece) in steady:
@@ -102,25 +109,24 @@ class Repairer:
             if slot and slot.role in _FIXED:
                 if not piece.unedited:
                     edited.append(slot)
-                    original = set(map(squeezed, slot.released.split("\n")))
-                    lines = [
-                        line for line in piece.source.split("\n") if squeezed(line) not in original
-                    ]
-                    added = (
-                        additions(piece.source, slot.released) if slot.is_code else "\n".join(lines)
-                    )
+                    added = (additions if slot.is_code else new_lines)(piece.source, slot.released)
                     # What was typed into a check belongs before that check.
                     placed[here - (slot.role is Role.TEST)].append(Piece(slot.is_code, added))
             elif slot and (slot.name == ID_CELL or not slot.is_code):
                 placed[slot.index].append(piece)
+            elif not slot and ".check(" in piece.source and slots[here].role is Role.TEST:
+                # Corrected below the check and checked again: the test now goes after this.
+                placed[here - 1] += [*placed.pop(here, []), piece]
             else:
                 early = here < self._first_setup and (slot or re.search(r"\bgiven\b", piece.source))
                 placed[self._first_setup if early else here].append(piece)
         notes = [*_listed("Moved", moved), *_listed("Locked, but edited or split", edited)]
         return placed, notes
 
-    def _written(self, slot: Slot, placed: dict[int, list[Piece]], repairs: list[str]) -> str:
-        """A written answer: that in its cell, and any text added below its question."""
+    def _written(
+        self, slot: Slot, placed: dict[int, list[Piece]], repairs: list[str]
+    ) -> str | None:
+        """A written answer: that in its cell, and any text added below. None if both are gone."""
         later = (s.index for s in self.template.slots[slot.index + 1 :] if s.role is not Role.TEST)
         texts: list[str] = []
         for index in range(slot.index - 1, next(later, len(self.template.slots))):
@@ -132,23 +138,15 @@ class Repairer:
                     texts.append(piece.source.replace(TEXT_STUB, "").strip())
                     if texts[-1] and piece.slot is None:
                         repairs.append(f"Text in another cell was taken into {slot.name}.")
-        return "\n\n".join(dict.fromkeys(filter(None, texts)))
+        return "\n\n".join(dict.fromkeys(filter(None, texts))) if texts else None
 
-    def _recover_id(self, pieces: list[Piece], cells: list[Any]) -> Iterator[str]:
-        """Find an id that is not where the givens need it: further down, or in a saved output."""
-        setup = next((n for n, p in enumerate(pieces) if p.slot and p.slot.role is Role.SETUP), 0)
-        code = [(number, piece) for number, piece in enumerate(pieces) if piece.is_code]
-        found = [given for _, piece in code if (given := _id_given(piece.source))]
-        setting = [p for n, p in code if n < setup and ID_CELL in names_set(p.source)]
-        if setting and _id_given(setting[-1].source):
-            return
-        if not found and not any(p.labelled for p in setting):
-            found = re.findall(
-                r"<th>Value for ([\w.@-]+)</th>", json.dumps(cells, ensure_ascii=False)
-            )
-        if found:
-            pieces.insert(setup, Piece(True, f"{ID_CELL} = {found[0]!r}"))
-            yield "The student id was not in its cell, and was found elsewhere in the notebook."
+    def _work(self, theirs: list[Piece]) -> float:
+        """How many answers the code sets; a half if it was worked in but sets none."""
+        edited = [p for p in theirs if not (p.unedited or (p.slot and p.slot.name == ID_CELL))]
+        names = set().union(*(names_set(piece.source) for piece in edited))
+        for broken in (piece for piece in edited if not statements(piece.source)):
+            names.update(re.findall(r"(?m)^(?:def )?(\w+) *[=(](?! *\.\.\.)", broken.source))
+        return len(names & self._questions.keys()) or any(p.source.strip() for p in edited) / 2
 
     def repair(self, notebook: dict[str, Any]) -> Repaired:
         cells = notebook["cells"]
@@ -167,19 +165,26 @@ class Repairer:
         unlabelled = [piece.slot for piece in submitted if piece.slot and not piece.labelled]
         repairs += _listed("Recognised without their metadata", unlabelled)
         repairs += _listed("Duplicated or split", [s for s in slots if seen[s.index] > 1])
-        repairs += _listed("Missing, and put back", [s for s in slots if not seen[s.index]])
         placed, notes = self._arrange(submitted)
-        repairs += notes
-
         texts = [slot for slot in self.template.having(Role.WRITTEN) if not slot.is_code]
-        written = {slot.index: self._written(slot, placed, repairs) for slot in texts}
-        added = (piece for here in placed.values() for piece in here if not piece.is_code)
-        blank = _ELSEWHERE if any(len(piece.source) > 30 for piece in added) else TEXT_STUB
+        written = {slot.index: self._written(slot, placed, notes) for slot in texts}
+        missing = [
+            slot for slot in slots if not seen[slot.index] and written.get(slot.index) is None
+        ]
+        repairs += [*_listed("Missing, and put back", missing), *notes]
         pieces = []
         for slot in slots:
             if slot.role in _FIXED:
                 pieces.append(Piece(slot.is_code, slot.cell["source"], slot))
             elif slot.index in written:
+                # An explanation may have strayed: into text anywhere, or into this part's code.
+                near = (
+                    p
+                    for n, here in placed.items()
+                    for p in here
+                    if not p.is_code or slots[n].part == slot.part
+                )
+                blank = _ELSEWHERE if any(map(_has_prose, near)) else TEXT_STUB
                 pieces.append(Piece(False, written[slot.index] or blank, slot))
             elif not seen[slot.index]:
                 pieces.append(Piece(True, slot.released if slot.name == ID_CELL else "", slot))
@@ -194,12 +199,10 @@ class Repairer:
         repairs += remove_stubs(
             theirs, [slot.released for slot in self.template.having(Role.ANSWER)]
         )
-        repairs += self._recover_id(pieces, cells)
-        edited = [piece for piece in theirs if not piece.unedited]
-        answers = (
-            set().union(*(names_set(piece.source) for piece in edited)) & self._questions.keys()
-        )
-        # Code that does not even parse is still work.
-        broken = sum(not statements(p.source) and "=" in p.source for p in edited)
-        work = len(answers) + broken + sum(map(bool, written.values()))
+        repairs += settle_id(pieces, submitted, cells)
+        if (work := self._work(theirs)) == 0.5:
+            repairs.append(
+                "There is working, but none of the names that the questions ask for is set."
+            )
+        work += sum(map(bool, written.values()))
         return Repaired(pieces, list(dict.fromkeys(repairs)), work)

@@ -186,7 +186,7 @@ def read_settings(path: Path) -> Settings:
         table = tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:
         raise UserError(f"course.toml cannot be read: {error}. Correct that line.") from None
-    if table.get("format", FORMAT) != FORMAT:
+    if str(table.get("format", FORMAT)) != str(FORMAT):
         raise UserError("This course was made by a newer fluidlib. Upgrade fluidlib to open it.")
     section({"top": table}, "top", ["format", "limits", "feedback", "late"])
     limits = section(table, "limits", [limit.name for limit in fields(Limits)])

@@ -1,5 +1,6 @@
 """Finds the notebook with the work among whatever a student handed in."""
 
+import contextlib
 import io
 import json
 import re
@@ -20,7 +21,7 @@ Files = dict[str, bytes]
 
 def _is_litter(name: str) -> bool:
     *folders, file = PurePosixPath(name.replace("\\", "/")).parts or ("",)
-    ignored = {"__MACOSX", ".ipynb_checkpoints", "__pycache__", ".venv", ".git"}
+    ignored = {"__MACOSX", ".ipynb_checkpoints", "__pycache__", ".git", ".venv", "venv"}
     system = file.startswith("._") or file in (".DS_Store", "Thumbs.db", "desktop.ini")
     return system or file == "timestamp.txt" or bool(ignored.intersection(folders))
 
@@ -30,10 +31,14 @@ class _Collector:
         self.files: Files = {}
         self._size = self._count = 0
 
-    def make_room(self, size: int) -> None:
+    def wants(self, name: str, size: int) -> bool:
+        """Whether to read a file. Of a large one that is no notebook, only the name is kept."""
+        if size > 2**20 and not re.search(r"ipynb|\.(zip|json|txt)$", name, re.IGNORECASE):
+            self.files[name], size = b"%PDF" if name.lower().endswith(".pdf") else b"?", 0
         self._size, self._count = self._size + size, self._count + 1
         if self._size > LARGEST_MB * 2**20 or self._count > MOST_FILES:
             raise NotGradable(f"it holds more than {LARGEST_MB} MB or {MOST_FILES} files")
+        return name not in self.files
 
     def add(self, name: str, content: bytes, depth: int = 0) -> None:
         """Keep a file. A zip is opened in memory, so its names never reach the disk."""
@@ -45,11 +50,12 @@ class _Collector:
         try:
             with zipfile.ZipFile(io.BytesIO(content)) as archive:
                 for entry in archive.infolist():
-                    if not (entry.is_dir() or _is_litter(entry.filename)):
-                        self.make_room(entry.file_size)
+                    path = f"{name}/{entry.filename}"
+                    if not (entry.is_dir() or _is_litter(path)) and self.wants(
+                        path, entry.file_size
+                    ):
                         with archive.open(entry) as member:
-                            inner = member.read(entry.file_size)
-                        self.add(f"{name}/{entry.filename}", inner, depth + 1)
+                            self.add(path, member.read(entry.file_size), depth + 1)
         except (zipfile.BadZipFile, RuntimeError, OSError, EOFError, ValueError, zlib.error):
             self.files[name] = content
 
@@ -61,8 +67,8 @@ def read_files(place: Path) -> Files:
         name = path.relative_to(place).as_posix() if path != place else path.name
         if path.is_file() and not (path != place and path.is_symlink()) and not _is_litter(name):
             try:
-                collector.make_room(path.stat().st_size)
-                collector.add(name, path.read_bytes())
+                if collector.wants(name, path.stat().st_size):
+                    collector.add(name, path.read_bytes())
             except OSError as error:
                 raise NotGradable(f"{name} cannot be opened: {error.strerror}") from None
     return collector.files
@@ -84,6 +90,11 @@ def _as_notebook(content: bytes) -> dict[str, Any]:
         notebook = json.JSONDecoder(strict=False).raw_decode(text)[0]
     except (ValueError, RecursionError):
         raise NotGradable("the notebook is cut off or damaged (not valid JSON)") from None
+    with contextlib.suppress(KeyError, TypeError, IndexError, AttributeError):  # nbformat 3
+        cells = notebook["worksheets"][0]["cells"]
+        notebook["cells"] = [
+            cell | {"source": cell.get("input", cell.get("source"))} for cell in cells
+        ]
     if not isinstance(notebook.get("cells"), list):
         raise NotGradable("it is JSON, but not a notebook")
     return dict(notebook)
@@ -98,12 +109,12 @@ def _copy_number(name: str) -> int:
 def _notes(name: str, notebook: dict[str, Any], rivals: list[str], own: str) -> Iterator[str]:
     if rivals:
         yield f"{name} was marked. Also handed in, with no more answers: {', '.join(rivals[:4])}."
-    elif name != f"{own}.ipynb":
+    elif name != own:
         yield f"The work was found in {name}."
     try:
         kernel = notebook["metadata"]["kernelspec"]["name"]
     except (KeyError, TypeError):
-        kernel = None
+        kernel = "python3"
     if kernel != "python3":
         yield "The notebook was saved with another kernel; the assignment's was used."
 
@@ -119,13 +130,19 @@ def find_work(files: Files, repairer: Repairer) -> Repaired:
             causes[name] = f"{name}: {cause}"
     if not usable:
         raise NotGradable("; ".join(list(causes.values())[:3]) or "no files were handed in")
-    name, notebook, best = max(usable, key=lambda found: (found[2].work, _copy_number(found[0])))
-    # Beside an untouched notebook, an unreadable file probably holds the work. That is no zero.
-    maybe_work = re.compile(r"\.(ipynb|pdf|html?|zip|docx|odt|jpe?g|png|py)$", re.IGNORECASE)
-    doubts = [cause for other, cause in causes.items() if maybe_work.search(other)]
+    own = f"{repairer.template.name}.ipynb"
+
+    def merit(found: tuple[str, Any, Repaired]) -> tuple[float, int, bool, int]:
+        name = found[0]
+        return found[2].work, _copy_number(name), PurePosixPath(name).name == own, -name.count("/")
+
+    name, notebook, best = max(usable, key=merit)
+    # Beside an untouched notebook, any other file may hold the work. That is no zero.
+    ours = {*repairer.template.data_files, "submission_secret.txt"}
+    doubts = [cause for other, cause in causes.items() if other not in ours]
     if doubts and not best.work:
         raise NotGradable(f"{name} has no answers; {doubts[0]}")
     rivals = [other for other, _, _ in usable if other != name]
-    best.repairs[:0] = _notes(name, notebook, rivals, repairer.template.name)
+    best.repairs[:0] = _notes(name, notebook, rivals, own)
     best.repairs += [f"Not used: {doubt}." for doubt in doubts[:3] if ".ipynb:" in doubt]
     return best

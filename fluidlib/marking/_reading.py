@@ -20,7 +20,9 @@ _LARGEST_EXPONENT = 30
 
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOOKALIKES = str.maketrans("−–—‐⋅∙•×⁄∕’º˚", "----···*//'°°", "\u200b\ufeff")
-_LEAD_IN = re.compile(r"^(?:[^\W\d][\w ,]{0,20}[=≈:]|[=≈~]|about|approx\.?|ca\.?)\s*", re.I)
+_LEAD_IN = re.compile(
+    r"^(?:[^\W\d][\w ,]{0,20}[=≈:]|[=≈~]|about|around|roughly|approx(?:imately|\.)?|ca\.?)\s*", re.I
+)
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)\s*
     (?: 10\s*(?:\^|\*\*)\s*[({]?(?P<alone>[+-]?\d+)[)}]?
@@ -152,6 +154,11 @@ def read_answer(answer: object) -> Any:
     return read(answer).quantity
 
 
+_FILLER = re.compile(
+    r"^(?:(?:it|the \w+|flow) is |(?:it|the|about|roughly|fully) )+| (?:flow|wall|regime)$|wards?$"
+)
+
+
 def _words(text: str) -> str:
     return " ".join(re.findall(r"\w+", text.casefold()))
 
@@ -165,7 +172,7 @@ def read_choice(answer: object, options: Sequence[str]) -> str:
     if isinstance(answer, str) and len(answer) <= _LONGEST:
         known = {_words(option): option for option in options}
         typed = _words(answer)
-        bare = re.sub(r"^(?:(?:it|the \w+|flow) (?:is )?)|(?: (?:flow|wall|regime))$", "", typed)
+        bare = _FILLER.sub("", typed)
         for text in (typed, bare):
             if text in known:
                 return known[text]

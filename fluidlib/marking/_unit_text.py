@@ -19,6 +19,7 @@ _SPELLINGS = {name.lower(): name for name in _USUAL.split()} | {
     "rev": "revolution",
     "revs": "revolution",
     "r": "revolution",
+    "rads": "radian",
     "ltr": "L",
     "mins": "min",
     "secs": "s",
@@ -34,6 +35,7 @@ _ABBREVIATIONS = {"lpm": "L/min", "lps": "L/s", "kmh": "km/h", "kmph": "km/h", "
 _JOINED = {
     "Nm": ("N", "m"),
     "kNm": ("kN", "m"),
+    "KNm": ("kN", "m"),
     "MNm": ("MN", "m"),
     "Ns": ("N", "s"),
     "Pas": ("Pa", "s"),
@@ -50,7 +52,9 @@ _JOINED_BEFORE_NEGATIVE_POWER = {
     "Pam": ("Pa", "m"),
 }
 _REMARK = re.compile(
-    r"[\s,]*\((g|a|abs\.?|absolute|gauge)\)$|[\s,]+(abs\.?|absolute|gauge|of water|of head)$", re.I
+    r"[\s,]*\((g|a|abs\.?|absolute|gauge)\)$|[\s,]+(abs\.?|absolute|gauge|of water|of head)$"
+    r"|(?<=m) ?H2O$",
+    re.I,
 )
 _POWER = r"(?:\s*\^\s*(?:\(\s*(-?\d+)\s*\)|\{(-?\d+)\}|([+-]?\d+(?:\.\d+)?))|(-?\d+))?"
 _TOKEN = re.compile(rf"\s*(?:(°?[^\W\d]+|[°%)]){_POWER}|([/(*·.]|1(?=\s*/)|(?<=[^\W\d])-))")
@@ -60,7 +64,7 @@ def _known(word: str) -> str:
     if word in ("mpa", "mw", "mn"):
         small, large = "m" + word[1:].title(), "M" + word[1:].title()
         raise ValueError(f"“{word}” could be {small} (milli) or {large} (mega). Write one of them.")
-    name = _SPELLINGS.get(word.lower(), "MPa" if word in ("Mpa", "MPA") else word)
+    name = _SPELLINGS.get(word.lower(), {"Mpa": "MPa", "MPA": "MPa", "Mw": "MW"}.get(word, word))
     for spelling in (name, name.lower()) if len(name) > 3 else (name,):
         try:
             return str(pint.get_application_registry().get_name(spelling))
@@ -129,6 +133,8 @@ def unit_from_powers(powers: dict[str, float]) -> Any:
 def read_unit(text: str) -> Any:
     """The pint unit for a text whose superscripts are already written with ^."""
     text = _REMARK.sub("", text.strip()).replace("**", "^").replace("[", "(").replace("]", ")")
+    text = re.sub(r"\b([kM]) (?=(?:Pa|N|W|J)\b)", r"\1", text)
+    text = re.sub(r"(?<=kg/)(\(?)ms(?![a-z])", r"\1m s", text)
     text = re.sub(r"(?i)(°\s*|deg(?:rees?)?\s*)c(?:elsius)?\b", "°C", text)
     text = re.sub(r"(?i)\b(square|cubic) ([a-z]+)", lambda m: f"{m[2]}^{len(m[1]) % 2 + 2}", text)
     return unit_from_powers({} if text in ("-", "(-)") else _powers(text))

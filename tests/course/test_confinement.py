@@ -35,6 +35,7 @@ REFUSED = {
     "tcp": "socket.create_connection(('127.0.0.1', {tcp}))",
     "udp": "socket.socket(type=socket.SOCK_DGRAM).sendto(b'x', ('127.0.0.1', {udp}))",
     "unix": "socket.socket(socket.AF_UNIX).connect({unix!r})",
+    "datagram_pair": "socket.socketpair(type=socket.SOCK_DGRAM)",
     "kill": "os.kill({bystander}, 9)",
     "starve": "import resource; resource.prlimit({bystander}, resource.RLIMIT_NOFILE, (0, 0))",
     "new_session": "os.setpgid(0, 0)",

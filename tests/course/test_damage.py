@@ -54,6 +54,33 @@ def only_one_cell():
 
 TABLE = {"output_type": "display_data", "data": {"text/html": ["<th>Value for s1234567</th>"]}}
 SETUP = BLANK["givens"]["source"]
+BOOK_TABLE = TABLE | {"data": {"text/html": "<th>Book value</th>"}}
+OLD_TRY = Work(a_answer='hole_speed = "3 m/s"')
+
+
+def by_hand_for_own_id(id_cell, outputs=(), **more):
+    """Typed answers that are right for s1234567 only."""
+    typed = {
+        "student_id": id_cell,
+        "a_answer": 'hole_speed = "8.72 m/s"',
+        "b_answer": 'ideal_speed = "10.8 m/s"',
+        "c_answer": C.replace("1e4", "7200").replace("0.031", "0.0337").replace("31 k", "9.11 k"),
+        "d_answer": 'final_friction = 0.0257\nreal_speed = "1.71 m/s"',
+        "e_answer": 'misread_speed = "1.93 m/s"\nspeed_error = "about half"',
+    }
+    return Work(**typed | more).edit("givens", outputs=list(outputs))
+
+
+def merged(first, second, keep):
+    work = Work()
+    work[keep]["source"] = f"{work[first]['source']}\n\n{work[second]['source']}"
+    return work.delete(first if keep == second else second)
+
+
+def with_copy(work, key, source, kind):
+    work.copy(key, source).cells[work.cells.index(work[key]) + 1]["cell_type"] = kind
+    return work
+
 
 REPAIRED = {
     "answer_duplicated": Work().copy("c_answer"),
@@ -99,6 +126,25 @@ REPAIRED = {
     .edit("student_id", source='student_id = ""')
     .add('student_id = "s1234567"', after="schematic"),
     "id_only_in_output": own_numbers().delete("student_id").edit("givens", outputs=[TABLE]),
+    "id_unquoted": by_hand_for_own_id("student_id = s1234567"),
+    "id_then_placeholder": by_hand_for_own_id('student_id = "s1234567"\nstudent_id = ""'),
+    "id_beside_bad_line": by_hand_for_own_id('student_id = "s1234567"\nname = Jane Doe'),
+    "id_from_input": by_hand_for_own_id("student_id = input()", [TABLE]),
+    "id_in_givens": by_hand_for_own_id("", givens=SETUP.replace("student_id)", '"s1234567")')),
+    "id_differs_from_table": by_hand_for_own_id('student_id = "s1234567"', [BOOK_TABLE]),
+    "needs_a_later_cell": own_numbers().move("d_formula", 99),
+    "function_below_check": Work(d_formula=BLANK["d_formula"]["source"]).add(FORMULA, "d_marks"),
+    "old_try_switched_off": with_copy(Work(), "a_answer", 'hole_speed = "3 m/s"', "raw").copy(
+        "b_marks"
+    ),
+    "merged_into_question": merged("c_question", "c_answer", keep="c_question"),
+    "question_merged_in": merged("d_formula", "d_iterate_question", keep="d_formula"),
+    "missing_library": Work(c_answer=f"from google.colab import drive\n{C}"),
+    "beside_drafts": {
+        "water_tank.ipynb": Work(),
+        "a/water_tank.ipynb": OLD_TRY,
+        "a.ipynb": OLD_TRY,
+    },
     "renamed": {"water_tank (1).ipynb": Work()},
     "beside_untouched": {"water_tank.ipynb": BLANK, "water_tank (1).ipynb": Work()},
     "untouched_copy": {"water_tank.ipynb": Work(), "water_tank (1).ipynb": BLANK},
@@ -118,6 +164,14 @@ HARMLESS = {
     "honest": Work(),
     "own_numbers": own_numbers(),
     "magics": Work(a_answer=f"%matplotlib inline\n!pip install numpy\n%time {A}"),
+    "signed_at_the_end": Work()
+    .edit("givens", outputs=[BOOK_TABLE])
+    .add("student_id = 7", "closing"),
+    "checked_again": Work(a_answer="hole_speed = 7.75").add(f"{A}\ntask.check()", "a_marks"),
+    "last_value": Work(a_answer="hole_speed = _").add('"7.75 m/s"', after="a_question"),
+    "awaits": Work(a_answer=f"import asyncio\nawait asyncio.sleep(0)\n{A}"),
+    "pylab": Work(a_answer='%pylab inline\npip list\nsqrt?\nhole_speed = ("%.2f m/s"\n%sqrt(60))'),
+    "with_a_video": {"water_tank.ipynb": Work(), "clip.mov": bytes(51 * 2**20)},
     "timed_cell": Work(c_answer=f"%%time\n{C}"),
     "plots": Work(a_answer=f"import matplotlib.pyplot as plt\nplt.plot([1, 2])\nplt.show()\n{A}"),
     "warns": Work(a_answer=f"import numpy as np, sys\nnp.log(-1)\nprint(1, file=sys.stderr)\n{A}"),
@@ -147,6 +201,8 @@ NOT_GRADABLE = {
     "other_json": (b'{"cells": 3}', "not a notebook"),
     "no_files": ({}, "no files"),
     "work_is_in_the_pdf": ({"water_tank.ipynb": BLANK, "work.pdf": b"%PDF-1.7"}, "PDF"),
+    "work_is_in_a_photo": ({"water_tank.ipynb": BLANK, "IMG_1.HEIC": b"x"}, "IMG_1.HEIC"),
+    "n" * 130: (Work(), "rename it"),
     "zip_bomb": ({"a.zip": zipped({"big.ipynb": bytes(60 * 2**20)})}, "more than 50 MB"),
 }
 WRITTEN = {
@@ -160,6 +216,14 @@ WRITTEN = {
     "stripped": Work(a_explanation="My words.").strip(),
     "script": Work(a_explanation="My words. <script>alert(1)</script>"),
 }
+WORDS = "Both turn the same potential energy into kinetic energy."
+STRAYED = {
+    "prose_as_code": Work(a_explanation="").add(WORDS, after="a_explanation"),
+    "printed": Work(a_explanation="").add(f'print("{WORDS}")', after="a_explanation"),
+    "as_comment": Work(a_explanation="", a_answer=f"{A}  # {WORDS}"),
+    "merged_into_check": merged("a_explanation", "a_marks", keep="a_marks"),
+    "at_the_end": Work(a_explanation="").add("Same energy, same speed.", "closing", "markdown"),
+}
 
 
 def snapshot(course):
@@ -171,7 +235,9 @@ def course(tmp_path_factory):
     course = make_course(tmp_path_factory)
     set_limits(course, cell_seconds=3, memory_mb=300)
     others = {student: case[0] for student, case in (PARTLY | NOT_GRADABLE).items()}
-    for student, work in (REPAIRED | HARMLESS | WRITTEN | others | {"blank": BLANK}).items():
+    for student, work in (
+        REPAIRED | HARMLESS | WRITTEN | STRAYED | others | {"blank": BLANK}
+    ).items():
         hand_in(course, student, work)
     course.before = snapshot(course)
     with contextlib.redirect_stdout(io.StringIO()) as printed:
@@ -233,6 +299,11 @@ def test_an_explanation_reaches_the_instructor_as_text(course, student):
     assert "<script" not in cell["source"] + feedback(course, student)
 
 
+@pytest.mark.parametrize("student", STRAYED)
+def test_an_explanation_that_may_have_strayed_is_left_to_a_person(course, student):
+    assert scores(course, student)["a_explanation"] is None
+
+
 def test_a_blank_notebook_is_a_zero_that_is_pointed_out(course):
     assert set(scores(course, "blank").values()) == {0}
     assert "Handed in without answers: 1\n  blank" in course.printed
@@ -244,6 +315,6 @@ def test_originals_are_unchanged(course):
 
 def test_every_autograded_notebook_is_valid(course):
     paths = list(course.root.glob("autograded/*/*/*.ipynb"))
-    assert len(paths) == len(REPAIRED | HARMLESS | PARTLY | WRITTEN) + 1
+    assert len(paths) == len(REPAIRED | HARMLESS | PARTLY | WRITTEN | STRAYED) + 1
     for path in paths:
         nbformat.validate(json.loads(path.read_bytes()))

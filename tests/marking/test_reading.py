@@ -43,6 +43,9 @@ TYPED = {
         ],
     ],
     (31000, "Pa"): [
+        "31000 kg/ms^2",
+        "31 k Pa",
+        "approximately 31 kPa",
         *[
             "3.1e4 Pa",
             "3.1×10^4 Pa",

@@ -21,7 +21,7 @@ from fluidlib.course.running import _landlock, _seccomp
 from fluidlib.course.running._python import fresh_variables, run_cell
 from fluidlib.course.running._worker import limit_resources, work
 
-_PRELOADED = "matplotlib.pyplot scipy.optimize psutil IPython.core.inputtransformer2 fluidlib.pipes"
+_PRELOADED = "matplotlib.pyplot scipy.optimize psutil fluidlib.pipes"
 _DIE_WITH_PARENT, _NO_NEW_PRIVILEGES = 1, 38
 MESSAGE = 1 << 17
 

@@ -60,6 +60,13 @@ def pack_answer(value: Any, calls: Calls) -> Any:
     return {"results": results}
 
 
+def is_pending(packed: Any) -> bool:
+    """Whether a later cell may yet supply the answer: it is blank, a stub, or lacks a name."""
+    unfinished = {"type": "ellipsis"}, {"raised": "NotImplementedError"}, {"raised": "NameError"}
+    results = packed.get("results", ()) if isinstance(packed, dict) else ()
+    return packed is None or any(result in unfinished for result in results)
+
+
 def _name(text: object) -> str:
     return text[:40] if isinstance(text, str) and text.isidentifier() else "object"
 

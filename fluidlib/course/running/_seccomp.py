@@ -16,7 +16,7 @@ _Numbers = dict[str, tuple[int, int | None]]
 # fmt: off
 _REFUSED: _Numbers = {
     # the network
-    "socket": (41, 198), "socketpair": (53, 199), "io_uring_setup": (425, 425),
+    "socket": (41, 198), "io_uring_setup": (425, 425),
     # leaving the process group, which is killed as one
     "setsid": (112, 157), "setpgid": (109, 154), "unshare": (272, 97), "setns": (308, 268),
     # reaching other processes
@@ -48,10 +48,11 @@ _COUNTED: _Numbers = {
 }
 # fmt: on
 _PRLIMIT, _FCNTL, _IOCTL, _SECCOMP, _CAPSET = (302, 261), (72, 25), (16, 29), (317, 277), (126, 91)
+_SOCKETPAIR, _STREAM = (53, 199), 1  # unlike a datagram pair, a stream pair reaches only itself
 _NEWEST = 450  # later calls are reported as missing, which libraries expect of an older kernel
 _SET_OWNER = {_FCNTL: (8, 15), _IOCTL: (0x8901, 0x8902)}  # would have a signal sent to any process
 
-_LOAD, _IF_EQUAL, _IF_ABOVE, _RETURN = 0x20, 0x15, 0x25, 0x06
+_LOAD, _AND, _IF_EQUAL, _IF_ABOVE, _RETURN = 0x20, 0x54, 0x15, 0x25, 0x06
 _ALLOW, _ASK, _ERROR = 0x7FFF0000, 0x7FC00000, 0x00050000
 _RECEIVE, _SEND = 0xC0502100, 0xC0182101
 
@@ -73,6 +74,8 @@ def _program() -> bytes:
                 code += [(_IF_EQUAL, 0, 1, number), (_RETURN, 0, 0, action)]
     own_process_only = [(_LOAD, 0, 0, 16), (_IF_EQUAL, 1, 0, 0), refuse, allow]
     code += [(_IF_EQUAL, 0, 4, _PRLIMIT[column]), *own_process_only]
+    stream_only = [(_LOAD, 0, 0, 24), (_AND, 0, 0, 0xF), (_IF_EQUAL, 1, 0, _STREAM), refuse, allow]
+    code += [(_IF_EQUAL, 0, 5, _SOCKETPAIR[column]), *stream_only]
     for call, (first, second) in _SET_OWNER.items():
         tests = [(_LOAD, 0, 0, 24), (_IF_EQUAL, 1, 0, first), (_IF_EQUAL, 0, 1, second)]
         code += [(_IF_EQUAL, 0, 5, call[column]), *tests, refuse, allow]

@@ -18,8 +18,8 @@ import warnings
 from collections.abc import Iterator
 from typing import Any, BinaryIO, NoReturn
 
-from fluidlib.course.running._plain import pack, pack_answer
-from fluidlib.course.running._python import fresh_variables, parse, run_statement
+from fluidlib.course.running._plain import is_pending, pack, pack_answer
+from fluidlib.course.running._python import fresh_variables, names_bound, parse, run_statement
 
 _KEPT = 4000  # characters of a cell's output that the instructor gets to see
 
@@ -63,7 +63,9 @@ class _Run:
         self.variables = vars(module)
         self.variables |= fresh_variables()
         self.awaited: dict[str, Any] = {}  # answers that were blank when their turn came
-        self.lacking: dict[int, str] = {}  # cells that stopped on a name not yet defined
+        self.told: dict[str, Any] = {}
+        # Cells that stopped on a name not yet defined: that name, and at which statement.
+        self.lacking: dict[int, tuple[str, int]] = {}
         self.pid = os.getpid()
 
     def say(self, **event: Any) -> None:
@@ -72,35 +74,47 @@ class _Run:
         self.channel.write(json.dumps(event).encode() + b"\n")
         self.channel.flush()
 
-    def cell(self, number: int, again: bool = False) -> None:
-        step, place = self.job["steps"][number], str(number)
-        stop_at, reason = self.job["cuts"].get(place, (None, ""))
-        output, error, value, line = _Capture(self.job["limits"]["output_kb"]), "", None, 0
+    def _statements(self, number: int, first: int, stop_at: int | None) -> Iterator[str]:
+        """Run part of a cell, and yield its errors. Only after a failed import does it go on."""
+        step, place, value = self.job["steps"][number], str(number), None
+        body = [] if stop_at == 0 else parse(step["code"]).body
+        for index, statement in list(enumerate(body))[first:stop_at]:
+            self.say(at=[place, index])
+            try:
+                value = run_statement(statement, self.variables)
+            except MemoryError:
+                raise
+            except BaseException as problem:
+                yield f"{type(problem).__name__}: {str(problem)[:300]} (line {statement.lineno})"
+                if isinstance(problem, NameError):
+                    self.lacking[number] = problem.name or "", index
+                if not isinstance(problem, ImportError):
+                    return
+        self.say(at=[place, len(body)] if stop_at is None else [place, stop_at])
+        if value is not None and stop_at is None:
+            self.variables["_"] = value
+            print(repr(value)[:_KEPT])
+
+    def cell(self, number: int, first: int | None = None) -> None:
+        """Run a cell; or, given the statement at which it stopped before, the rest of it."""
+        stop_at, reason = self.job["cuts"].get(str(number), (None, ""))
+        output, errors = _Capture(self.job["limits"]["output_kb"]), [""]
         figures: list[str] = []
         try:
             with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
-                self.say(at=[place, 0])
-                body = [] if stop_at == 0 else parse(step["code"]).body
-                for index, statement in enumerate(body[:stop_at]):
-                    self.say(at=[place, index])
-                    line = statement.lineno
-                    value = run_statement(statement, self.variables)
-                if stop_at is None:
-                    self.say(at=[place, len(body)])
-                    if value is not None and step["show"]:
-                        print(repr(value)[:_KEPT])
-                    figures = list(_figures(step["figures"]))
+                self.say(at=[str(number), first or 0])
+                errors += self._statements(number, first or 0, stop_at)
+                figures += _figures(self.job["steps"][number]["figures"] and stop_at is None)
         except MemoryError:
             self.out_of_memory()
         except SyntaxError as problem:
-            error = f"{type(problem).__name__}: {problem.msg} (line {problem.lineno or 1})"
+            errors.append(f"{type(problem).__name__}: {problem.msg} (line {problem.lineno or 1})")
         except BaseException as problem:
-            error = f"{type(problem).__name__}: {str(problem)[:300]} (line {line})"
-            if isinstance(problem, NameError):
-                self.lacking[number] = problem.name or ""
-        if stop_at is not None and not error:
-            error = f"Stopped: {reason}"
-        self.say(cell=number, text=output.kept, error=error, figures=figures, again=again)
+            errors.append(f"{type(problem).__name__}: {str(problem)[:300]}")
+        error = errors[-1] if stop_at is None else f"Stopped: {reason}"
+        self.say(
+            cell=number, text=output.kept, error=error, figures=figures, again=first is not None
+        )
         self.read(self.awaited, late=True)
 
     def out_of_memory(self) -> NoReturn:
@@ -118,10 +132,11 @@ class _Run:
                 self.say(at=[name, 0])
                 with contextlib.redirect_stderr(io.StringIO()):
                     packed = pack_answer(value, calls)
-            if packed is None:
+            self.awaited.pop(name, None)
+            if is_pending(packed):
                 self.awaited[name] = calls
-            else:
-                self.awaited.pop(name, None)
+            if packed != self.told.get(name):
+                self.told[name] = packed
                 self.say(answer=name, value=packed, late=late)
 
     def everything(self) -> None:
@@ -133,12 +148,17 @@ class _Run:
             else:
                 value = self.variables.get("student_id")
                 self.say(student_id=str(value) if type(value) is int else pack(value))
-        for _ in self.job["steps"]:
-            ready = [number for number, name in self.lacking.items() if name in self.variables]
-            if not (ready and self.awaited):
+        steps = self.job["steps"]
+        asked = {name: calls for step in steps for name, calls in step.get("read", {}).items()}
+        for _ in steps:
+            ready = [n for n, (name, _) in self.lacking.items() if name in self.variables]
+            if not ready:
                 break
-            del self.lacking[ready[0]]
-            self.cell(ready[0], again=True)
+            first = self.lacking.pop(ready[0])[1]
+            rest = parse(steps[ready[0]]["code"]).body[first:]
+            # What the stopped cell had set so far was not its last word.
+            self.awaited |= {n: asked[n] for node in rest for n in names_bound(node) if n in asked}
+            self.cell(ready[0], first)
         self.say(finished=True)
 
 
