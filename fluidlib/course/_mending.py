@@ -51,12 +51,12 @@ def rejoin(pieces: list[Piece]) -> Iterator[str]:
     """Join code cells that were split in the middle of a statement or a block."""
     for index in range(len(pieces) - 1, 0, -1):
         first, second = pieces[index - 1], pieces[index]
-        if not (first.is_code and second.is_code) or second.slot not in (None, first.slot):
+        if not (first.is_code and second.is_code) or len({first.slot, second.slot} - {None}) > 1:
             continue
         indented = re.match(r"\n*[ \t]+\S", second.source)
         joined = f"{first.source}\n{second.source}"
         if (indented or _is_unfinished(first.source)) and statements(joined):
-            first.source, first.unedited = joined, False
+            first.source, first.slot, first.unedited = joined, first.slot or second.slot, False
             del pieces[index]
             yield "A cell that was split in the middle of a statement was joined again."
 

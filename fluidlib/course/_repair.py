@@ -184,7 +184,8 @@ class Repairer:
                     for p in here
                     if not p.is_code or slots[n].part == slot.part
                 )
-                blank = _ELSEWHERE if any(map(_has_prose, near)) else TEXT_STUB
+                absorbed = written[slot.index] is None and any(written.values())
+                blank = _ELSEWHERE if absorbed or any(map(_has_prose, near)) else TEXT_STUB
                 pieces.append(Piece(False, written[slot.index] or blank, slot))
             elif not seen[slot.index]:
                 pieces.append(Piece(True, slot.released if slot.name == ID_CELL else "", slot))

@@ -91,6 +91,7 @@ REPAIRED = {
     "answer_split": split("c_answer", 2),
     "function_split_after_def": split("d_formula", 1),
     "function_split_in_body": split("d_formula", 2),
+    "loop_split_and_stripped": Work(a_answer="for _ in [1]:").add(f"    {A}", "a_answer").strip(),
     "answer_moved_to_top": Work().move("b_answer", 0),
     "answer_moved_to_end": Work().move("b_answer", 99),
     "test_moved_to_top": Work().move("d_marks", 0),
