@@ -9,6 +9,7 @@ import nbformat
 from nbconvert.exporters.exporter import Exporter
 from nbgrader import preprocessors
 from nbgrader.coursedir import CourseDirectory
+from nbgrader.server_extensions.formgrader.base import BaseHandler
 from traitlets import Unicode
 
 from fluidlib.course import _autograded
@@ -66,7 +67,15 @@ class FeedbackPage(Exporter):
         return feedback_page(template, nb, standing, worked_solutions=worked), resources
 
 
+def _forget_marks(handler: Any) -> None:
+    if gradebook := handler.settings.get("nbgrader_gradebook"):
+        gradebook.db.rollback()
+        gradebook.db.expire_all()
+
+
 def configure_course(config: Any, root: Path) -> None:
+    # Formgrader keeps the marks that it has read, and would miss those of a later `grade`.
+    BaseHandler.on_finish = _forget_marks
     config.CourseDirectory.root = config.Repair.root = config.FeedbackPage.root = str(root)
     config.CourseDirectory.source_directory = "solutions"
     config.CourseDirectory.release_directory = "assignments"

@@ -29,15 +29,24 @@ def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp
         page.goto(f"{home}/formgrader/submissions/{submission}/")
         page.wait_for_function("document.querySelector('#a_marks')?.placeholder === '2'")
         assert page.get_by_text("1 point: the speeds are equal.").last.is_visible()
-        for field, text in (("input#a_explanation", "1.5"), ("#a_explanation-comment", "Nearly.")):
+        for field, typed in (("input#a_explanation", "1.5"), ("#a_explanation-comment", "Nearly.")):
             with page.expect_response(lambda response: response.request.method == "PUT"):
-                page.locator(field).fill(text)
+                page.locator(field).fill(typed)
                 page.locator(field).blur()
         assert page.evaluate("window.hacked") is None
+        work = Work(b_answer="fall = given.level + given.drop").edit(
+            "a_explanation", source=text, attachments=pasted
+        )
         images = page.locator(".text_cell_render img")
         assert images.evaluate_all("all => all.map(image => image.naturalWidth)") == [37]
 
-    grade(course)
-    assert "17.5 / 20 points" in feedback(course, "ann")
+        page.reload()
+        page.wait_for_function("document.querySelector('#b_marks')?.placeholder === '1'")
+        hand_in(course, "ann", work)
+        grade(course)  # while formgrader is still open
+        page.reload()
+        page.wait_for_function("document.querySelector('#b_marks')?.placeholder === '0'")
+
+    assert "16.5 / 20 points" in feedback(course, "ann")
     assert "Your instructor:</b> Nearly." in feedback(course, "ann")
     assert feedback(course, "ann").count("<img") == 1
