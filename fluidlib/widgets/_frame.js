@@ -38,11 +38,20 @@ function render({ model, el }) {
       slider.querySelector(".noUi-handle")?.setAttribute("aria-label", name);
     }
   }
+  // Whoever takes hold of the time slider must not have to fight the running clock.
+  function pause(event) {
+    const frame = event.target.closest?.(".fluidlib-clock")?.closest(".fluidlib-frame");
+    if (frame?.contains(el)) frame.querySelector(".fa-pause")?.parentElement.click();
+  }
+  const takingHold = ["pointerdown", "keydown"];
+  for (const type of takingHold) document.addEventListener(type, pause, true);
+
   const observer = new ResizeObserver(() => setTimeout(nameHandles, 500));
   observer.observe(el);
 
   return () => {
     observer.disconnect();
+    for (const type of takingHold) document.removeEventListener(type, pause, true);
     URL.revokeObjectURL(image.src);
   };
 }

@@ -47,6 +47,7 @@ def _player(slider: Any) -> Any:
     """Play and pause buttons that move a slider."""
     last = len(slider.options) - 1
     player = ui.Play(max=last, interval=round(TICK * 1000), show_repeat=False)
+    slider.add_class("fluidlib-clock")
     traitlets.link((slider, "index"), (player, "value"))
     return player
 

@@ -58,6 +58,9 @@ def test_widget_fits_the_screen_and_follows_the_keyboard(visit, name):
         for _ in range(3):
             wait_for_new_picture(page, lambda: None)
         page.get_by_role("button", name="Pause").click()
+        page.get_by_role("button", name="Play").click()
+        page.get_by_role("button", name="Pause").wait_for()
+        page.locator(".fluidlib-clock .noUi-handle").press("Home")  # taking hold pauses too
         page.get_by_role("button", name="Play").wait_for()
 
 
