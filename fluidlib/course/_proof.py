@@ -3,13 +3,14 @@
 import contextlib
 import io
 import os
+import re
 import warnings
 from collections.abc import Iterable
 from typing import Any
 
 from fluidlib._files import UserError
 from fluidlib.course._marker import Marker
-from fluidlib.course._template import ID_CELL, Role, Template
+from fluidlib.course._template import ID_CELL, Role, Template, declared_names
 from fluidlib.course.running._plain import pack_answer
 from fluidlib.course.running._python import fresh_variables, run_cell
 from fluidlib.marking._assignment import Notebook
@@ -45,7 +46,21 @@ def _answers(marker: Marker, student_id: str, *, blank: bool) -> dict[str, Any]:
     return answers
 
 
-def _check_layout(template: Template) -> None:
+def _check_layout(marker: Marker) -> None:
+    template = marker.template
+    declared = declared_names("\n".join(slot.model for slot in template.having(Role.SETUP)))
+    if declared[:1] != [template.name]:
+        raise UserError(
+            f'{template.name}: a read-only cell must hold Assignment("{template.name}", '
+            "student_id), with the name of the notebook."
+        )
+    shown = "\n".join(slot.released for slot in template.having(Role.ANSWER))
+    for name in marker.questions:
+        if not re.search(rf"\b{name}\b", shown):
+            raise UserError(
+                f"{template.name}: students would get no line for {name}. "
+                f"Put {name} = ... above ### BEGIN SOLUTION."
+            )
     first = next(iter(template.having(Role.ANSWER)), None)
     if first is None or first.name != ID_CELL or 'student_id = ""' not in first.released:
         raise UserError(
@@ -63,13 +78,13 @@ def _check_layout(template: Template) -> None:
 def prove(template: Template, student_ids: Iterable[str]) -> None:
     """Raise a ``UserError`` for the first fault found."""
     os.environ.setdefault("MPLBACKEND", "Agg")  # a model answer's plot must not open a window
-    _check_layout(template)
     marker, worth = Marker(template), {slot.name: slot.points for slot in template.slots}
     with (
         contextlib.chdir(template.path.parent),
         contextlib.redirect_stdout(io.StringIO()),
         warnings.catch_warnings(action="ignore"),
     ):
+        _check_layout(marker)
         for number, student_id in enumerate(student_ids):
             model = _answers(marker, student_id, blank=False)
             for cell, (points, output) in marker.mark(student_id, model, "prove").items():

@@ -13,7 +13,7 @@ from nbgrader.preprocessors import SaveCells
 from fluidlib._files import UserError, read_text, write
 from fluidlib.course._folder import Course
 from fluidlib.course._proof import prove, sample_ids
-from fluidlib.course._template import Template, apply
+from fluidlib.course._template import Role, Template, apply
 
 
 def register(course: Course, template: Template) -> None:
@@ -67,5 +67,10 @@ def release(course: Course, name: str) -> Iterator[str]:
     except UserError as fault:
         raise UserError(f"Not released. {fault}") from None
     yield from publish(course, template)
+    tests = "".join(slot.model for slot in template.having(Role.TEST))
+    if template.having(Role.WRITTEN) and ".rubric(" not in tests:
+        yield "There is an explanation without a task.rubric() to mark it by."
+    if any('rpm"' in slot.model for slot in template.having(Role.SETUP)):
+        yield 'A given in rpm counts radians in a student\'s arithmetic. Write it as "1000 /min".'
     place = course.release(name).relative_to(course.root)
     yield f"Released {place}: {template.total:g} points, proved for {len(sample_ids())} ids."

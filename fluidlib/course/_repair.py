@@ -63,7 +63,7 @@ class Repairer:
 
     def _check_assignment(self, pieces: list[Piece]) -> None:
         declared = declared_names("\n".join(piece.source for piece in pieces))
-        if declared and self.template.declared_name not in declared:
+        if declared and self.template.name not in declared:
             raise NotGradable(f"it is the assignment “{declared[0]}”")
         answers = any(names_set(p.source) & self._questions.keys() for p in pieces if p.is_code)
         if not (declared or answers or sum(piece.slot is not None for piece in pieces) > 2):

@@ -25,6 +25,7 @@ CODE_STUB = {"python": ""}
 TEXT_STUB = "YOUR ANSWER HERE"
 ID_CELL = "student_id"
 
+_INVALID = (ValueError, RuntimeError, ValidationError, SchemaMismatchError)
 _BEFORE_GRADEBOOK = (
     steps.LockCells,
     steps.ClearSolutions,
@@ -80,6 +81,18 @@ def apply(notebook: Any, chain: Any, resources: dict[str, Any] | None = None) ->
     return notebook
 
 
+def _faulty_cell(notebook: Any) -> str:
+    """nbgrader does not say which cell it stumbles on, so each is tried alone."""
+    for number, cell in enumerate(notebook.cells, 1):
+        try:
+            apply(
+                nbformat.NotebookNode(notebook, cells=[cell]), _BEFORE_GRADEBOOK + _AFTER_GRADEBOOK
+            )
+        except _INVALID:
+            return f", in cell {number} ({cell.source.strip().partition(chr(10))[0][:40]})"
+    return ""
+
+
 def declared_names(source: str) -> list[str]:
     """The names that ``Assignment("...")`` is given in some code."""
     return re.findall(r"""\bAssignment\(\s*["']([^"'\n]{1,80})["']""", source)
@@ -90,12 +103,18 @@ class Template:
         self.path, self.name = path, path.stem
         try:
             source = nbformat.reads(read_text(path), as_version=4)
+        except (ValueError, ValidationError):
+            raise UserError(
+                f"{path} is not a readable notebook. Restore it from a backup."
+            ) from None
+        try:
             self.master = apply(source, _BEFORE_GRADEBOOK)
             self.release = apply(self.master, _AFTER_GRADEBOOK)
-        except (ValueError, RuntimeError, ValidationError, SchemaMismatchError) as error:
+        except _INVALID as error:
             raise UserError(
-                f"{path.name} is not a valid nbgrader assignment: {str(error).splitlines()[0]} "
-                "Open it in JupyterLab and correct it in the Create Assignment panel."
+                f"{path.name} is not a valid nbgrader assignment{_faulty_cell(source)}: "
+                f"{str(error).splitlines()[0].rstrip('.')}. Check the ### BEGIN and ### END lines, "
+                "and the cell's type and id in JupyterLab's Create Assignment panel."
             ) from None
         self.slots, part = [], self.name
         versions = zip(source.cells, self.release.cells, self.master.cells, strict=True)
@@ -110,12 +129,6 @@ class Template:
 
     def having(self, *roles: Role) -> list[Slot]:
         return [slot for slot in self.slots if slot.role in roles]
-
-    @cached_property
-    def declared_name(self) -> str:
-        """The name that picks the students' numbers, which need not be the file's."""
-        found = declared_names("\n".join(slot.model for slot in self.having(Role.SETUP)))
-        return found[0] if found else self.name
 
     @cached_property
     def title(self) -> str:

@@ -33,6 +33,15 @@ class Notebook:
         display(output, raw=True)
 
 
+def _one_formula(name: str, formula: object) -> str:
+    match formula:
+        case str():
+            return formula
+        case (*parts,) if all(isinstance(part, str) for part in parts):
+            return "".join(f"({part}), " for part in parts)
+    raise SchemeError(f'{name}: put the formula in quotes, as in "volume / time".')
+
+
 class Assignment:
     """One student's version of an assignment.
 
@@ -98,7 +107,7 @@ class Assignment:
         self,
         name: str,
         points: float,
-        formula: str,
+        formula: str | tuple[str, ...],
         *,
         tolerance: float = 0.01,
         digits: tuple[int, int] | None = None,
@@ -116,6 +125,13 @@ class Assignment:
         if name not in self._forms:
             raise SchemeError(f"{name} is marked, but no check() above it says what is asked.")
         form = self._forms[name]
+        formula = _one_formula(name, formula)
+        if not 0 <= tolerance < 0.5:
+            raise SchemeError(f"{name}: tolerance is a fraction. For 5 %, write 0.05.")
+        if digits is not None and not (isinstance(digits, tuple | list) and len(digits) == 2):
+            raise SchemeError(f"{name}: digits is the fewest and the most, as in digits=(2, 3).")
+        if not isinstance(form, str | Mapping) and formula in form:
+            formula = repr(formula)
         if list(inputs or ()) != (list(form) if isinstance(form, Mapping) else []):
             raise SchemeError(f"{name}: inputs= must list the same arguments as check() does.")
         cases = zip(*(inputs or {}).values(), strict=True)

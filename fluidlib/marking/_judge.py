@@ -57,7 +57,7 @@ def _asked(unit: str) -> tuple[Any, float, float]:
 
 
 def unit_text(quantity: Any) -> str:
-    return re.sub(r"\b(m?)l\b", r"\1L", f"{quantity.units:~P}")
+    return re.sub(r"\b(m?)l\b", r"\1L", f"{quantity.units:~P}").replace("⋅", "·")
 
 
 @lru_cache(maxsize=4096)

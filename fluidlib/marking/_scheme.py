@@ -36,6 +36,8 @@ def _compiled(formula: str) -> tuple[CodeType, tuple[str, ...]]:
         tree = ast.parse(f"({formula.strip()})", mode="eval")
     except SyntaxError as error:
         raise SchemeError(f"The formula “{formula}” is not valid Python: {error.msg}.") from None
+    if any(isinstance(node, ast.BitXor) for node in ast.walk(tree)):
+        raise SchemeError(f"The formula “{formula}” has ^. In Python a power is **.")
     names = dict.fromkeys(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
     return compile(tree, "<marking scheme>", "eval"), tuple(names)
 

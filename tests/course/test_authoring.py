@@ -56,7 +56,13 @@ def test_a_new_assignment_is_released_and_graded_as_it_stands(course):
         ("task.score()", "assert speed", "only through task.check"),
         ('"flow_rate", 1,', '"flow_rate", 3,', "gives 7 points but is worth 5"),
         ('speed="m/s")', 'speed="m/s"); task.rubric("x")', "students would see the key"),
-        ("### END HIDDEN TESTS", "", "not a valid nbgrader assignment"),
+        ("### END HIDDEN TESTS", "", r"not a valid nbgrader assignment, in cell 8 \(task.check"),
+        ("digits=(2, 3)", "tolerance=5", "For 5 %, write 0.05"),
+        ("digits=(2, 3)", "digits=3", "the fewest and the most"),
+        ('"volume / time"', "0.25", "put the formula in quotes"),
+        ('"volume / time"', '"volume / time^1"', r"a power is \*\*"),
+        ("speed = ...", "", "no line for speed"),
+        ('Assignment("bucket"', 'Assignment("pail"', "with the name of the notebook"),
     ],
 )  # fmt: skip
 def test_a_faulty_assignment_is_refused_with_the_cause(course, old, new, complaint):

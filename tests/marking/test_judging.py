@@ -128,3 +128,13 @@ def test_a_mistake_in_a_function_may_change_one_of_its_own_arguments():
     push, force = task._marks
     assert (push["points"], push["reason"]) == (1, "Measure the angle from the jet.")
     assert (force["points"], force["reread"]) == (0.75, "0.4 Significant digits")
+
+
+def test_a_key_may_be_a_bare_word_or_several_formulas():
+    task = Assignment("either")
+    task._notebook = Notebook({"regime": "Laminar", "friction": 0.04})
+    task._notebook.show = lambda output: None
+    task.check(regime=["laminar", "turbulent"], friction="")
+    task.mark("regime", 1, "laminar")
+    task.mark("friction", 1, ("0.03", "64 / 1600"))
+    assert task.score() == 2
