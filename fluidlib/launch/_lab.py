@@ -53,6 +53,9 @@ def open_lab(folder: Path, *, browser: bool, port: int | None) -> int:
     if chapters := notebooks_in(folder / "notebooks"):
         first = chapters[0].relative_to(folder).as_posix()
         arguments.append(f"--LabApp.default_url=/lab/tree/{first}")
+    if os.name != "nt":  # a login shell, which Jupyter may choose, would drop fluidlib from PATH
+        shell = {"shell_command": [os.environ.get("SHELL") or "sh"]}
+        arguments.append(f"--ServerApp.terminado_settings={shell!r}")
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         arguments.append("--allow-root")  # as in a container
     return serve(arguments, folder, port)

@@ -47,12 +47,10 @@ def schematic(
 
     pen = picture.sketch((-0.36 * size, 0.82 * size), heights, (280, 24, 710, 400))
     _tank(pen, "Parts (b) to (e)", level, half, size)
-    # Most of the hose lies in a coil, which is drawn as a few loops.
-    along = np.linspace(0, 1, 200)
-    swell, turn = np.sin(np.pi * along) ** 2, 6 * np.pi * along
-    x = size * (0.42 * along + 0.07 * swell * np.sin(turn))
-    y = -drop * (0.25 + 0.75 * along) + 0.055 * size * swell * np.cos(turn)
-    end = 0.48 * size
+    # The hose is far longer than the drop, so it snakes down.
+    along, end = np.linspace(0, 1, 200), 0.48 * size
+    x = size * (0.28 * along**2 + 0.12 * (1 - np.cos(4.5 * np.pi * along)))
+    y = -drop * (0.1 + 0.9 * (along - 0.1 * along**10) / 0.9)
     pen.pipe([(0, 0), *zip(x, y, strict=True), (end, -drop)], 4)
     pen.arrow((end + 0.015 * size, -drop), (end + 0.13 * size, -drop), "$v_3$", BLUE, side="right")
     pen.station((end, -drop), "3", 0, -22)
