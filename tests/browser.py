@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 
+import psutil
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -71,8 +72,14 @@ def server(scratch, *arguments, cwd=None, python=sys.executable):
             time.sleep(0.1)
         yield found[0]
     finally:
+        family = [] if process.poll() is not None else psutil.Process(process.pid).children(True)
         process.terminate()
-        process.wait(PATIENCE)
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            process.wait(20)  # JupyterLab can hang if it is stopped while a kernel starts
+        for member in (*family, process):
+            with contextlib.suppress(psutil.NoSuchProcess):
+                member.kill()
+        process.wait()
 
 
 def wait_for_new_picture(page, action):

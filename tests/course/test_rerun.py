@@ -36,6 +36,13 @@ def runs(monkeypatch):
     return started
 
 
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
 def by_hand(course, student, cell):
     with gradebook(course) as book:
         found = book.find_grade(cell, "water_tank", "water_tank", student)
@@ -111,7 +118,7 @@ def test_killed_halfway_it_refuses_a_rival_leaves_nothing_running_and_finishes_l
             first.kill()
     assert children
     deadline = time.monotonic() + PATIENCE
-    while any(psutil.pid_exists(c.pid) and c.status() != psutil.STATUS_ZOMBIE for c in children):
+    while any(map(is_alive, children)):
         assert time.monotonic() < deadline
         time.sleep(0.05)
 

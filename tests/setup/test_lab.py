@@ -1,5 +1,6 @@
 """``fluidlib lab``: a student's copy of the course, and a chapter in real JupyterLab."""
 
+import contextlib
 import urllib.error
 import urllib.request
 
@@ -39,9 +40,10 @@ def test_a_student_opens_chapter_7_and_drags_the_moody_point(tmp_path):
             urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
                 f"{home}/api/contents"
             )
-        sockets = [
-            s for p in psutil.Process().children(recursive=True) for s in p.net_connections()
-        ]
+        sockets = []
+        for process in psutil.Process().children(recursive=True):
+            with contextlib.suppress(psutil.NoSuchProcess):
+                sockets += process.net_connections()
         assert {s.laddr.ip for s in sockets if home.endswith(f":{s.laddr.port}")} == {"127.0.0.1"}
 
         page = new_page(browser, height=900)
