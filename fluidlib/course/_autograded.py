@@ -12,15 +12,11 @@ from fluidlib.course._template import Role, Template
 from fluidlib.course.running._supervisor import CellResult, Outcome
 
 
-def _role(piece: Piece) -> Role | None:
-    return piece.slot.role if piece.slot else None
-
-
 def _numbered(pieces: Sequence[Piece]) -> Iterator[tuple[int, Piece]]:
     """Each code cell with the number of its step. The step before the givens reads the id."""
     number, set_up = 0, False
     for piece in (piece for piece in pieces if piece.is_code):
-        if _role(piece) is Role.SETUP and not set_up:
+        if piece.role is Role.SETUP and not set_up:
             number, set_up = number + 1, True
         yield number, piece
         number += 1
@@ -35,9 +31,8 @@ def steps(pieces: Sequence[Piece], marker: Marker) -> list[dict[str, Any]]:
             asked = marker.questions.items()
             job.append({"read": {name: q.calls for name, q in asked if q.test == piece.slot.index}})
         else:
-            ours = piece.slot is not None and piece.slot.role is Role.SETUP
-            code = piece.slot.released if piece.slot and ours else piece.source
-            job.append({"code": code, "figures": _role(piece) is Role.WRITTEN})
+            code = piece.slot.released if piece.slot and piece.role is Role.SETUP else piece.source
+            job.append({"code": code, "figures": piece.role is Role.WRITTEN})
     return job
 
 
@@ -64,7 +59,7 @@ def run_notes(outcome: Outcome, pieces: Sequence[Piece]) -> Iterator[str]:
 
 def tests_after_answers(pieces: Sequence[Piece], marker: Marker) -> list[Piece]:
     """For a plain kernel, which cannot look ahead: each test waits for its answers."""
-    code = [piece for piece in pieces if piece.is_code and _role(piece) is not Role.TEST]
+    code = [piece for piece in pieces if piece.is_code and piece.role is not Role.TEST]
     to_come = set().union(*(names_set(piece.source) for piece in code))
     ordered: list[Piece] = []
     waiting: list[Piece] = []
@@ -74,7 +69,7 @@ def tests_after_answers(pieces: Sequence[Piece], marker: Marker) -> list[Piece]:
         return any(test.slot and q.test == test.slot.index and name in to_come for name, q in asked)
 
     for piece in pieces:
-        (waiting if _role(piece) is Role.TEST else ordered).append(piece)
+        (waiting if piece.role is Role.TEST else ordered).append(piece)
         to_come -= names_set(piece.source) if piece in code else set()
         while waiting and not must_wait(waiting[0]):
             ordered.append(waiting.pop(0))
@@ -117,7 +112,7 @@ def notebook(
     for piece in pieces:
         cell = dict(piece.slot.cell) if piece.slot else {"metadata": {}}
         cell["cell_type"] = "code" if piece.is_code else "markdown"
-        is_ours = piece.is_code or _role(piece) is Role.TEXT
+        is_ours = piece.is_code or piece.role is Role.TEXT
         cell["source"] = piece.source if is_ours else harmless(piece.source)
         if piece.is_code:
             result = results.get(numbers[piece])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from fluidlib._files import UserError, decode, kit
+from fluidlib._files import UserError, kit, read_text
 from fluidlib.course._feedback import cell_name, errors_in, marks_in
 from fluidlib.course._folder import Course
 from fluidlib.course._grader import Grader
@@ -16,10 +16,6 @@ from fluidlib.course._submission import read_files
 from fluidlib.course._template import Role, Template, declared_names
 from fluidlib.course.running._supervisor import Supervisor
 from fluidlib.marking._marks import advice
-
-
-def _declared(path: Path) -> list[str]:
-    return declared_names(decode(path.read_bytes()).replace('\\"', '"'))
 
 
 def _solution_for(notebook: Path) -> tuple[Course, Path]:
@@ -33,9 +29,9 @@ def _solution_for(notebook: Path) -> tuple[Course, Path]:
             "This copy of the course holds no solutions, so it cannot mark. The check under each "
             "part tells you whether your answers can be read; your instructor marks them."
         )
-    declared = _declared(notebook)[:1]
+    declared = declared_names(read_text(notebook).replace('\\"', '"'))
     for course, source in sources:
-        if _declared(source)[:1] == declared if declared else notebook.stem.startswith(source.stem):
+        if source.stem == declared[0] if declared else notebook.stem.startswith(source.stem):
             return course, source
     names = ", ".join(dict.fromkeys(source.stem for _, source in sources))
     raise UserError(f"{notebook.name} is none of the assignments known here: {names}.")

@@ -37,6 +37,10 @@ class Course:
         """The kit itself has solutions to release, but no class."""
         return (self.root / "nbgrader_config.py").is_file()
 
+    def require_gradebook(self) -> None:
+        if not self.has_gradebook:
+            raise UserError("This is the kit itself. Make a course to grade in: fluidlib init DIR")
+
     def names(self) -> list[str]:
         folders = (self.root / "solutions").glob("*")
         return sorted(f.name for f in folders if (f / f"{f.name}.ipynb").is_file())

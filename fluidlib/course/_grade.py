@@ -79,11 +79,9 @@ class _Class:
             if len(old.student) > 128 or not old.student.isprintable():
                 raise NotGradable("the folder's name is too long or not readable; rename it")
             files = read_files(self._course.submitted(old.student, self._name))
-            same = (old.files, old.key) == (
-                digest(files),
-                self._grader.key,
-            ) and not old.not_gradable
-            if same and self._course.autograded(old.student, self._name).is_file():
+            same = old.key == self._grader.key and old.files == digest(files)
+            marked = self._course.autograded(old.student, self._name).is_file()
+            if same and marked and not old.not_gradable:
                 return old
             job = self._grader.prepare(files)
         except Exception as error:

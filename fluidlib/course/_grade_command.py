@@ -89,8 +89,7 @@ def _check_place(course: Course, download: Path) -> None:
 
 def grade(course: Course, name: str, jobs: int | None, download: Path | None = None) -> None:
     course.solution(name)
-    if not course.has_gradebook:
-        raise UserError("This is the kit itself. Make a course to grade in: fluidlib init DIR")
+    course.require_gradebook()
     limits, hidden, files = course.settings.limits, [course.root], None
     with contextlib.ExitStack() as stack:
         if download and (download := download.resolve()) != course.root / "submitted":

@@ -2,15 +2,17 @@
 
 import ast
 import bisect
-import hashlib
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+import nbformat
+from nbgrader.utils import compute_checksum
+
 from fluidlib.course._markdown import with_attachments
-from fluidlib.course._template import Role, Slot, Template
+from fluidlib.course._template import FIXED, Role, Slot, Template
 from fluidlib.course.running._python import names_bound, statements
 
 
@@ -23,6 +25,10 @@ class Piece:
     slot: Slot | None = None
     labelled: bool = False  # it still had its nbgrader id
     unedited: bool = False  # its checksum matches, though the assignment may have been reworded
+
+    @property
+    def role(self) -> Role | None:
+        return self.slot.role if self.slot else None
 
 
 def text_of(source: Any) -> str:
@@ -50,11 +56,10 @@ def names_set(source: str) -> frozenset[str]:
 
 
 def _is_unedited(source: str, slot: Slot, checksum: object) -> bool:
-    """nbgrader's checksum of a locked cell, which a cell carries from its release."""
-    graded = slot.role is Role.TEST
-    parts = [source, slot.cell["cell_type"], str(graded), "False", "True", slot.name]
-    text = "".join(parts + [str(slot.points)] * graded)
-    return hashlib.md5(text.encode(), usedforsecurity=False).hexdigest() == checksum
+    """Whether a locked cell still fits the checksum that it carries from its release."""
+    if slot.role not in FIXED or not slot.name:
+        return False
+    return bool(compute_checksum(nbformat.from_dict(slot.cell | {"source": source})) == checksum)
 
 
 def _dig(data: Any, *keys: str) -> Any:
@@ -68,7 +73,7 @@ class Recogniser:
         slots = template.slots
         self._by_name = {slot.name: slot for slot in slots if slot.name}
         self._by_cell_id = {slot.cell.get("id"): slot for slot in slots if slot.cell.get("id")}
-        self._fixed = template.having(Role.TEXT, Role.SETUP, Role.TEST)
+        self._fixed = template.having(*FIXED)
         texts = [squeezed(slot.released) for slot in slots]
         self._by_text = {t: s for t, s in zip(texts, slots, strict=True) if texts.count(t) == 1}
         self._asks = {

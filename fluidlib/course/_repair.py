@@ -20,10 +20,9 @@ from fluidlib.course._recognise import (
     unfenced,
 )
 from fluidlib.course._student_id import settle_id
-from fluidlib.course._template import ID_CELL, TEXT_STUB, Role, Slot, declared_names
+from fluidlib.course._template import FIXED, ID_CELL, TEXT_STUB, Role, Slot, declared_names
 from fluidlib.course.running._python import statements
 
-_FIXED = (Role.TEXT, Role.SETUP, Role.TEST)
 _ELSEWHERE = "*(Left empty, but the student wrote text elsewhere in this notebook.)*"
 _MOST_CELLS = 2000
 
@@ -76,7 +75,7 @@ class Repairer:
             p.slot for p in pieces if p.slot and p.is_code == p.slot.is_code and not p.unedited
         }
         for piece in pieces:
-            if piece.slot and piece.is_code != piece.slot.is_code and piece.slot.role not in _FIXED:
+            if piece.slot and piece.is_code != piece.slot.is_code and piece.slot.role not in FIXED:
                 # A copy that was switched off, or put to another use, is the student's own cell.
                 sets = names_set(unfenced(piece.source))
                 if (piece.is_code and sets & self._questions.keys()) or (
@@ -97,16 +96,16 @@ class Repairer:
     def _arrange(self, pieces: list[Piece]) -> tuple[dict[int, list[Piece]], list[str]]:
         """The student's cells, by the slot of the assignment at which each stands."""
         known = [piece for piece in pieces if piece.slot]
-        steady = {id(known[at]) for at in in_order([p.slot.index for p in known if p.slot])}
+        steady = {known[at] for at in in_order([p.slot.index for p in known if p.slot])}
         placed: dict[int, list[Piece]] = defaultdict(list)
         moved, edited, here, slots = [], [], self._first_setup, self.template.slots
         for piece in pieces:
             slot = piece.slot
-            if slot and id(piece) in steady:
+            if slot and piece in steady:
                 here = slot.index
             elif slot and piece.labelled:
                 moved.append(slot)
-            if slot and slot.role in _FIXED:
+            if slot and slot.role in FIXED:
                 if not piece.unedited:
                     edited.append(slot)
                     added = (additions if slot.is_code else new_lines)(piece.source, slot.released)
@@ -140,6 +139,36 @@ class Repairer:
                         repairs.append(f"Text in another cell was taken into {slot.name}.")
         return "\n\n".join(dict.fromkeys(filter(None, texts))) if texts else None
 
+    def _assemble(
+        self, placed: dict[int, list[Piece]], written: dict[int, str | None], seen: Counter[int]
+    ) -> list[Piece]:
+        """The assignment's cells in order, each followed by what the student has there."""
+        slots = self.template.slots
+        pieces = []
+        for slot in slots:
+            if slot.role in FIXED:
+                pieces.append(Piece(slot.is_code, slot.cell["source"], slot))
+            elif slot.index in written:
+                # An explanation may have strayed: into text anywhere, or into this part's code.
+                near = (
+                    p
+                    for n, here in placed.items()
+                    for p in here
+                    if not p.is_code or slots[n].part == slot.part
+                )
+                absorbed = written[slot.index] is None and any(written.values())
+                blank = _ELSEWHERE if absorbed or any(map(_has_prose, near)) else TEXT_STUB
+                pieces.append(Piece(False, written[slot.index] or blank, slot))
+            elif not seen[slot.index]:
+                pieces.append(Piece(True, slot.released if slot.name == ID_CELL else "", slot))
+            pieces += [piece for piece in placed[slot.index] if piece.slot or piece.source.strip()]
+        taken: set[int] = set()
+        for piece in pieces:  # of several copies, only the first stands for the cell
+            if piece.slot and piece.slot.index in taken:
+                piece.slot = None
+            taken |= {piece.slot.index} if piece.slot else set()
+        return pieces
+
     def _work(self, theirs: list[Piece]) -> float:
         """How many answers the code sets; a half if it was worked in but sets none."""
         edited = [p for p in theirs if not (p.unedited or (p.slot and p.slot.name == ID_CELL))]
@@ -172,31 +201,9 @@ class Repairer:
             slot for slot in slots if not seen[slot.index] and written.get(slot.index) is None
         ]
         repairs += [*_listed("Missing, and put back", missing), *notes]
-        pieces = []
-        for slot in slots:
-            if slot.role in _FIXED:
-                pieces.append(Piece(slot.is_code, slot.cell["source"], slot))
-            elif slot.index in written:
-                # An explanation may have strayed: into text anywhere, or into this part's code.
-                near = (
-                    p
-                    for n, here in placed.items()
-                    for p in here
-                    if not p.is_code or slots[n].part == slot.part
-                )
-                absorbed = written[slot.index] is None and any(written.values())
-                blank = _ELSEWHERE if absorbed or any(map(_has_prose, near)) else TEXT_STUB
-                pieces.append(Piece(False, written[slot.index] or blank, slot))
-            elif not seen[slot.index]:
-                pieces.append(Piece(True, slot.released if slot.name == ID_CELL else "", slot))
-            pieces += [piece for piece in placed[slot.index] if piece.slot or piece.source.strip()]
-        taken: set[int] = set()
-        for piece in pieces:  # of several copies, only the first stands for the cell
-            if piece.slot and piece.slot.index in taken:
-                piece.slot = None
-            taken |= {piece.slot.index} if piece.slot else set()
+        pieces = self._assemble(placed, written, seen)
 
-        theirs = [p for p in pieces if p.is_code and not (p.slot and p.slot.role in _FIXED)]
+        theirs = [p for p in pieces if p.is_code and p.role not in FIXED]
         repairs += remove_stubs(
             theirs, [slot.released for slot in self.template.having(Role.ANSWER)]
         )

@@ -43,7 +43,7 @@ def settle_id(pieces: list[Piece], submitted: list[Piece], cells: list[Any]) -> 
 
     A typed id goes before the saved table, or a copied notebook with the id changed would pass.
     """
-    setup = next((n for n, p in enumerate(pieces) if p.slot and p.slot.role is Role.SETUP), 0)
+    setup = next((n for n, p in enumerate(pieces) if p.role is Role.SETUP), 0)
     above = [node for piece in pieces[:setup] if piece.is_code for node in statements(piece.source)]
     typed = _typed(pieces[:setup]) or _IN_GIVENS.findall("\n".join(p.source for p in submitted))
     shown = _shown(cells)

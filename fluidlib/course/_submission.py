@@ -19,7 +19,7 @@ LARGEST_MB, MOST_FILES, DEEPEST_ZIP = 50, 500, 3
 Files = dict[str, bytes]
 
 
-def _is_litter(name: str) -> bool:
+def is_litter(name: str) -> bool:
     *folders, file = PurePosixPath(name.replace("\\", "/")).parts or ("",)
     ignored = {"__MACOSX", ".ipynb_checkpoints", "__pycache__", ".git", ".venv", "venv"}
     system = file.startswith("._") or file in (".DS_Store", "Thumbs.db", "desktop.ini")
@@ -51,7 +51,7 @@ class _Collector:
             with zipfile.ZipFile(io.BytesIO(content)) as archive:
                 for entry in archive.infolist():
                     path = f"{name}/{entry.filename}"
-                    if not (entry.is_dir() or _is_litter(path)) and self.wants(
+                    if not (entry.is_dir() or is_litter(path)) and self.wants(
                         path, entry.file_size
                     ):
                         with archive.open(entry) as member:
@@ -65,7 +65,7 @@ def read_files(place: Path) -> Files:
     collector = _Collector()
     for path in sorted(place.rglob("*")) if place.is_dir() else [place]:
         name = path.relative_to(place).as_posix() if path != place else path.name
-        if path.is_file() and not (path != place and path.is_symlink()) and not _is_litter(name):
+        if path.is_file() and not (path != place and path.is_symlink()) and not is_litter(name):
             try:
                 if collector.wants(name, path.stat().st_size):
                     collector.add(name, path.read_bytes())

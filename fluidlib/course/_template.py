@@ -44,6 +44,10 @@ class Role(Enum):
     TEST = auto()
 
 
+#: The cells that are always taken from the source, whatever a student did to them.
+FIXED = (Role.TEXT, Role.SETUP, Role.TEST)
+
+
 @dataclass(frozen=True, eq=False)
 class Slot:
     """One cell of the assignment, in its three forms."""

@@ -23,4 +23,4 @@ PURPLE = "#a8518a"
 SKY = "#56b4e9"  # streamlines; too light for text
 CAUTION = "#fdf0d5"  # a region where the formulas do not hold
 
-TEXT, SMALL, LARGE = 15.0, 13.0, 18.0  # type sizes, in pixels of the page
+TEXT, SMALL = 15.0, 13.0  # type sizes, in pixels of the page

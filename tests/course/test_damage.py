@@ -22,6 +22,7 @@ from classwork import (
     scores,
     set_limits,
 )
+from nbgrader.utils import compute_checksum
 
 pytestmark = pytest.mark.xdist_group("damage")
 
@@ -69,6 +70,15 @@ def by_hand_for_own_id(id_cell, outputs=(), **more):
         "e_answer": 'misread_speed = "1.93 m/s"\nspeed_error = "about half"',
     }
     return Work(**typed | more).edit("givens", outputs=list(outputs))
+
+
+def reworded():
+    """Handed out before the instructor reworded a question and a check."""
+    work = Work()
+    for cell in (work["b_question"], work["b_marks"]):
+        cell["source"] += "\n# As it read at first."
+        cell["metadata"]["nbgrader"]["checksum"] = compute_checksum(nbformat.from_dict(cell))
+    return work
 
 
 def merged(first, second, keep):
@@ -173,6 +183,7 @@ HARMLESS = {
     "awaits": Work(a_answer=f"import asyncio\nawait asyncio.sleep(0)\n{A}"),
     "pylab": Work(a_answer='%pylab inline\npip list\nsqrt?\nhole_speed = ("%.2f m/s"\n%sqrt(60))'),
     "with_a_video": {"water_tank.ipynb": Work(), "clip.mov": bytes(51 * 2**20)},
+    "from_an_earlier_release": reworded(),
     "timed_cell": Work(c_answer=f"%%time\n{C}"),
     "plots": Work(a_answer=f"import matplotlib.pyplot as plt\nplt.plot([1, 2])\nplt.show()\n{A}"),
     "warns": Work(a_answer=f"import numpy as np, sys\nnp.log(-1)\nprint(1, file=sys.stderr)\n{A}"),

@@ -156,8 +156,7 @@ def export(
     from fluidlib.course._report import write_report
 
     template, feedback = Template(course.solution(name)), out.with_name(f"{out.stem}-feedback.zip")
-    if not course.has_gradebook:
-        raise UserError("This is the kit itself. Make a course to grade in: fluidlib init DIR")
+    course.require_gradebook()
     if column is not None and not gradebook:
         raise UserError("--column picks a column of your gradebook file. Name that file too.")
     _check_paths(gradebook, out, feedback)

@@ -15,7 +15,7 @@ from fluidlib._files import UserError, decode
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._grader import digest
-from fluidlib.course._submission import LARGEST_MB, MOST_FILES, _is_litter
+from fluidlib.course._submission import LARGEST_MB, MOST_FILES, is_litter
 from fluidlib.course.platforms import _stamps
 from fluidlib.course.platforms._archive import File, Unreadable
 from fluidlib.course.platforms._attempt import BLACKBOARD, CANVAS, PLAIN, Attempt, Download
@@ -27,7 +27,7 @@ from fluidlib.course.platforms._names import count, portable_paths, some
 
 def _contents(attempt: Attempt, name: str) -> dict[str, bytes]:
     """The files as they are to be on disk. A student's own timestamp.txt counts for nothing."""
-    items = [item for item in attempt.files if item[0] and not _is_litter("/".join(item[0]))]
+    items = [item for item in attempt.files if item[0] and not is_litter("/".join(item[0]))]
     if len(items) > MOST_FILES or sum(file.size for _, file in items) > LARGEST_MB * 2**20:
         raise Unreadable(f"it holds more than {LARGEST_MB} MB or {MOST_FILES} files")
     contents, reserved = {}, [_stamps.FILE]
@@ -42,7 +42,7 @@ def _contents(attempt: Attempt, name: str) -> dict[str, bytes]:
 def _holds(folder: Path, contents: dict[str, bytes]) -> bool:
     """Whether a folder has just these files, besides what Jupyter and file browsers leave."""
     there = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*")}
-    kept = {n for n, p in there.items() if p.is_file() and (n == _stamps.FILE or not _is_litter(n))}
+    kept = {n for n, p in there.items() if p.is_file() and (n == _stamps.FILE or not is_litter(n))}
     return kept == set(contents) and all(there[n].read_bytes() == contents[n] for n in kept)
 
 
@@ -138,7 +138,7 @@ def _enter_names(course: Course, name: str, roster: Roster, students: list[str])
 
 def take_in(course: Course, name: str, source: str, files: list[File]) -> Iterator[str]:
     """File the download that is called ``source``, and say what came of it."""
-    files = [file for file in files if file.path[-1] == _stamps.FILE or not _is_litter(str(file))]
+    files = [file for file in files if file.path[-1] == _stamps.FILE or not is_litter(str(file))]
     files = [file for file in files if "__MACOSX" not in file.path]
     download = recognise([file for file in files if not file.is_link], name, course.names())
     download.unplaced += [(file, "it is a link, not a file") for file in files if file.is_link]
