@@ -18,7 +18,7 @@ from pathlib import Path
 
 import psutil
 
-from fluidlib._files import write
+from fluidlib._core.files import write
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._synthetic import NAME, submissions

@@ -14,8 +14,8 @@ from IPython.core.pylabtools import print_figure
 from ipywidgets import SelectionSlider, interactive
 
 from fluidlib import widgets
-from fluidlib.figures._render import as_figure
-from fluidlib.widgets._frame import _SHARPNESS
+from fluidlib.drawing.render import as_figure
+from fluidlib.widgets.frame import SHARPNESS
 
 ROUNDS = 21
 
@@ -34,7 +34,7 @@ def compare(name: str) -> float:
     images = []
 
     def afresh(value: float) -> None:
-        figure = as_figure(widget.view(**{key: value}).picture, _SHARPNESS)
+        figure = as_figure(widget.view(**{key: value}).picture, SHARPNESS)
         figure.add_axes((0, 0, 1, 1)).set_axis_off()  # Jupyter skips a figure without axes
         images.append(print_figure(figure, "png"))
 

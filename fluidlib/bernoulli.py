@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import anywhere, refuse, warn_if_boiling, warn_if_compressible
-from fluidlib._formula import ATMOSPHERE, GRAVITY, Value, formula
+from fluidlib._core.checks import anywhere, refuse, warn_if_boiling, warn_if_compressible
+from fluidlib._core.formula import ATMOSPHERE, GRAVITY, Value, formula
 from fluidlib.limits import OutOfRangeWarning, warn
 
 __all__ = [

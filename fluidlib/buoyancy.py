@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fluidlib._formula import GRAVITY, Value, formula
+from fluidlib._core.formula import GRAVITY, Value, formula
 
 __all__ = ["draught", "force", "hold_down_force", "pond_level_change", "submerged_fraction"]
 

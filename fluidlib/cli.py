@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 import click
 
 from fluidlib import __version__
-from fluidlib._files import UserError
-from fluidlib._terminal import say
+from fluidlib._core.files import UserError
+from fluidlib._core.terminal import say
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -61,7 +61,7 @@ def lab(folder: str | None, no_browser: bool, port: int | None) -> None:
     DIR is fluidlib-course in your home folder unless you name another. Your edits are always
     kept. Inside an instructor's course folder, that folder opens, with formgrader.
     """
-    from fluidlib.launch._lab import copy_course, open_lab
+    from fluidlib.launch.lab_server import copy_course, open_lab
 
     place = Path(folder or ".")
     if not (place / "nbgrader_config.py").is_file():
@@ -77,7 +77,7 @@ def lab(folder: str | None, no_browser: bool, port: int | None) -> None:
 @_server_options
 def show(widget: str, no_browser: bool, port: int | None) -> None:
     """Show a widget full screen, or the gallery of them all."""
-    from fluidlib.launch._show import open_classroom
+    from fluidlib.launch.classroom_server import open_classroom
 
     sys.exit(open_classroom(widget, browser=not no_browser, port=port))
 

@@ -2,7 +2,7 @@
 
 import math
 
-from fluidlib._formula import Value, formula
+from fluidlib._core.formula import Value, formula
 
 __all__ = ["branch_speed", "circle_area", "flow_rate", "mass_flow", "outlet_speed", "speed"]
 

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._catalogue import Catalogue
-from fluidlib._checks import anywhere, refuse
-from fluidlib._formula import GRAVITY, Value, formula
+from fluidlib._core.catalogue import Catalogue
+from fluidlib._core.checks import anywhere, refuse
+from fluidlib._core.formula import GRAVITY, Value, formula
 from fluidlib.limits import OutOfRangeWarning, warn
-from fluidlib.pipes._friction import TRANSITION_END
+from fluidlib.pipes.friction import TRANSITION_END
 
 __all__ = [
     "LOSS_COEFFICIENTS",

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import refuse
-from fluidlib._force import Force
-from fluidlib._formula import ATMOSPHERE, GRAVITY, Value, formula
+from fluidlib._core.checks import refuse
+from fluidlib._core.force import Force
+from fluidlib._core.formula import ATMOSPHERE, GRAVITY, Value, formula
 
 __all__ = [
     "absolute_pressure",

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import anywhere, refuse
-from fluidlib._formula import Value, formula
+from fluidlib._core.checks import anywhere, refuse
+from fluidlib._core.formula import Value, formula
 from fluidlib.limits import OutOfRangeWarning, warn
-from fluidlib.pipes._friction import TRANSITION_END, warn_if_unreliable
+from fluidlib.pipes.friction import TRANSITION_END, warn_if_unreliable
 
 __all__ = [
     "couette_speed",

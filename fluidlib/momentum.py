@@ -8,9 +8,9 @@ import math
 
 import numpy as np
 
-from fluidlib._checks import refuse
-from fluidlib._force import Force
-from fluidlib._formula import Value, formula
+from fluidlib._core.checks import refuse
+from fluidlib._core.force import Force
+from fluidlib._core.formula import Value, formula
 
 __all__ = [
     "Force",

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import refuse
-from fluidlib._formula import GRAVITY, Value, formula
+from fluidlib._core.checks import refuse
+from fluidlib._core.formula import GRAVITY, Value, formula
 
 __all__ = [
     "BEST_SPEED_RATIO",

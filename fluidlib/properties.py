@@ -2,9 +2,19 @@
 
 import numpy as np
 
-from fluidlib._checks import refuse, warn_if_compressible
-from fluidlib._fluids import BLOOD, MERCURY, OIL, ROUND_WATER, Fluid, air, glycol, seawater, water
-from fluidlib._formula import ATMOSPHERE, GRAVITY, Value, formula
+from fluidlib._core.checks import refuse, warn_if_compressible
+from fluidlib._core.fluids import (
+    BLOOD,
+    MERCURY,
+    OIL,
+    ROUND_WATER,
+    Fluid,
+    air,
+    glycol,
+    seawater,
+    water,
+)
+from fluidlib._core.formula import ATMOSPHERE, GRAVITY, Value, formula
 
 __all__ = [
     "ATMOSPHERE",

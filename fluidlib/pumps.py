@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from fluidlib import pipes
-from fluidlib._checks import anywhere, refuse
-from fluidlib._formula import GRAVITY, Value, formula
+from fluidlib._core.checks import anywhere, refuse
+from fluidlib._core.formula import GRAVITY, Value, formula
 from fluidlib.limits import OutOfRangeWarning, warn
 
 __all__ = [

@@ -3,8 +3,8 @@
 The names are those of ``fluidlib.pumps``, with each efficiency the other way up.
 """
 
-from fluidlib._checks import refuse
-from fluidlib._formula import GRAVITY, Value, formula
+from fluidlib._core.checks import refuse
+from fluidlib._core.formula import GRAVITY, Value, formula
 from fluidlib.pumps import efficiency_of, shaft_power, total_efficiency
 
 __all__ = [

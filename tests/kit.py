@@ -7,7 +7,7 @@ from fluidlib.course._marker import Marker
 from fluidlib.course._template import Role, Template
 from fluidlib.course.running._plain import pack_answer
 from fluidlib.course.running._python import fresh_variables, run_cell
-from fluidlib.marking._marks import MARKS
+from fluidlib.marking.marks import MARKS
 
 ROOT = Path(__file__).parents[1]
 NAMES = sorted(path.parent.name for path in ROOT.glob("solutions/*/*.ipynb"))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from fluidlib._files import UserError, kit, read_text
+from fluidlib._core.files import UserError, kit, read_text
 from fluidlib.course._feedback import cell_name, errors_in, marks_in
 from fluidlib.course._folder import Course
 from fluidlib.course._grader import Grader
@@ -15,7 +15,7 @@ from fluidlib.course._repair import NotGradable
 from fluidlib.course._submission import read_files
 from fluidlib.course._template import Role, Template, declared_names
 from fluidlib.course.running._supervisor import Supervisor
-from fluidlib.marking._marks import advice
+from fluidlib.marking.marks import advice
 
 
 def _solution_for(notebook: Path) -> tuple[Course, Path]:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from fluidlib._files import UserError, kit, notebooks_in, write
+from fluidlib._core.files import UserError, kit, notebooks_in, write
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._release import publish

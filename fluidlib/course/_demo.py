@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fluidlib._files import UserError, kit, write
+from fluidlib._core.files import UserError, kit, write
 from fluidlib.course import _create, _grade_command
 from fluidlib.course._folder import Course
 from fluidlib.course._report import SYNTHETIC, report_path

@@ -18,7 +18,7 @@ from fluidlib.course._markdown import as_html
 from fluidlib.course._page import page
 from fluidlib.course._recognise import text_of
 from fluidlib.course._template import ID_CELL, TEXT_STUB, Role, Slot, Template
-from fluidlib.marking import _marks
+from fluidlib.marking import marks as _marks
 
 _ORDER = (Role.SETUP, Role.TEST, Role.ANSWER, Role.WRITTEN, Role.TEXT)  # within a part
 _markdown = lru_cache(maxsize=256)(mistune.create_markdown(escape=True))

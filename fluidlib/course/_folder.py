@@ -7,7 +7,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course._settings import Settings, read_settings
 
 

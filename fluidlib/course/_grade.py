@@ -11,7 +11,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from pathlib import Path
 
-from fluidlib._files import write
+from fluidlib._core.files import write
 from fluidlib.course import _records
 from fluidlib.course._feedback import feedback_page
 from fluidlib.course._folder import Course

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
-from fluidlib._files import UserError
-from fluidlib._terminal import say
+from fluidlib._core.files import UserError
+from fluidlib._core.terminal import say
 from fluidlib.course import _records
 from fluidlib.course._folder import Course
 from fluidlib.course.platforms import _archive

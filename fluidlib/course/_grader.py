@@ -15,8 +15,8 @@ from fluidlib.course._repair import Repaired, Repairer
 from fluidlib.course._submission import Files, find_work
 from fluidlib.course._template import Role, Template
 from fluidlib.course.running._supervisor import Outcome, Supervisor
-from fluidlib.marking._givens import tidy_id
-from fluidlib.marking._marks import MARKS
+from fluidlib.marking.givens import tidy_id
+from fluidlib.marking.marks import MARKS
 
 
 def digest(parts: Mapping[str, bytes]) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import fluidlib
-from fluidlib._files import UserError, files_in, kit, read_text, write
+from fluidlib._core.files import UserError, files_in, kit, read_text, write
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._release import release

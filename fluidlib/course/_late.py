@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime, timedelta
 from typing import Any, TypeVar
 
-from fluidlib._files import UserError, write
+from fluidlib._core.files import UserError, write
 from fluidlib.course import _records
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book, Standing

@@ -6,12 +6,12 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course._template import Role, Template
 from fluidlib.course.running._plain import unpack_answer
 from fluidlib.course.running._python import fresh_variables, run_cell
-from fluidlib.marking._assignment import Notebook
-from fluidlib.marking._scheme import SchemeError
+from fluidlib.marking.assignment import Notebook
+from fluidlib.marking.scheme import SchemeError
 
 
 class Question(NamedTuple):

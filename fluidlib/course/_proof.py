@@ -8,12 +8,12 @@ import warnings
 from collections.abc import Iterable
 from typing import Any
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course._marker import Marker
 from fluidlib.course._template import ID_CELL, Role, Template, declared_names
 from fluidlib.course.running._plain import pack_answer
 from fluidlib.course.running._python import fresh_variables, run_cell
-from fluidlib.marking._assignment import Notebook
+from fluidlib.marking.assignment import Notebook
 
 SAMPLE_SIZE = 60
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from fluidlib._files import write
+from fluidlib._core.files import write
 from fluidlib.course._folder import Course
 from fluidlib.course.running._supervisor import Outcome
-from fluidlib.marking._marks import Mark
+from fluidlib.marking.marks import Mark
 
 
 @dataclass

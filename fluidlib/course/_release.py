@@ -10,7 +10,7 @@ from nbgrader import utils
 from nbgrader.api import Gradebook
 from nbgrader.preprocessors import SaveCells
 
-from fluidlib._files import UserError, read_text, write
+from fluidlib._core.files import UserError, read_text, write
 from fluidlib.course._folder import Course
 from fluidlib.course._proof import prove, sample_ids
 from fluidlib.course._template import Role, Template, apply

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from pathlib import Path
 
-from fluidlib._files import write
+from fluidlib._core.files import write
 from fluidlib.course import _analysis, _charts, _records, platforms
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book, Standing

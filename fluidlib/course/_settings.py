@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from fluidlib._files import UserError, read_text
+from fluidlib._core.files import UserError, read_text
 
 FORMAT = 1
 

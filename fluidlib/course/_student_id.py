@@ -10,7 +10,7 @@ from typing import Any
 from fluidlib.course._recognise import Piece
 from fluidlib.course._template import ID_CELL, Role
 from fluidlib.course.running._python import names_bound, statements
-from fluidlib.marking._givens import tidy_id
+from fluidlib.marking.givens import tidy_id
 
 _QUOTED = r"""["'“”‘’]([^"'“”‘’\\\n]{0,80})["'“”‘’]"""
 _ASSIGNED = re.compile(

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from fluidlib._files import decode
+from fluidlib._core.files import decode
 from fluidlib.course._repair import NotGradable, Repaired, Repairer
 
 LARGEST_MB, MOST_FILES, DEEPEST_ZIP = 50, 500, 3

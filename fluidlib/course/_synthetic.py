@@ -13,7 +13,7 @@ import warnings
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from fluidlib._files import kit
+from fluidlib._core.files import kit
 from fluidlib.course._template import ID_CELL, Role, Slot, Template
 from fluidlib.course.running._python import fresh_variables, run_cell
 from fluidlib.units import Quantity

@@ -18,7 +18,7 @@ from nbgrader.nbgraderformat import ValidationError
 from nbgrader.nbgraderformat.common import SchemaMismatchError
 from traitlets.config import Config
 
-from fluidlib._files import UserError, files_in, read_text
+from fluidlib._core.files import UserError, files_in, read_text
 
 #: An answer cell holds its own placeholders, so a model answer is replaced by nothing.
 CODE_STUB = {"python": ""}

@@ -3,11 +3,9 @@
 import numpy as np
 
 from fluidlib import bernoulli, continuity
-from fluidlib._formula import GRAVITY
-from fluidlib.figures._openings import hole, venturi_meter
-from fluidlib.figures._pen import CENTRE_LINE, DASHED, DOTTED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib._core.formula import GRAVITY
+from fluidlib.drawing import CENTRE_LINE, DASHED, DOTTED, Axis, Pen, Picture
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     INK,
@@ -20,6 +18,7 @@ from fluidlib.figures._style import (
     WATER,
     WHITE,
 )
+from fluidlib.figures.openings import hole, venturi_meter
 
 __all__ = [
     "curved_streamlines",

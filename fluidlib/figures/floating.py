@@ -3,10 +3,10 @@
 import numpy as np
 
 from fluidlib import buoyancy
-from fluidlib._formula import GRAVITY
-from fluidlib.figures._pen import DASHED, Pen, Point
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import (
+from fluidlib._core.formula import GRAVITY
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.pen import Point
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     INK,
@@ -128,7 +128,7 @@ def tunnel(
     return picture
 
 
-def _scale(pen: Pen, half_width: float, height: float, reading: str) -> None:
+def draw_scale(pen: Pen, half_width: float, height: float, reading: str) -> None:
     """A kitchen scale, with the middle of its pan at the origin."""
     w, h = half_width, height
     pen.polygon([(-0.9 * w, -0.2 * h), (0.9 * w, -0.2 * h), (w, -h), (-w, -h)])
@@ -140,7 +140,7 @@ def _scale(pen: Pen, half_width: float, height: float, reading: str) -> None:
 def _glass(pen: Pen, level: float, reading: str) -> None:
     """In centimetres."""
     pen.tank(-3.6, 3.6, 0, 10.5, level)
-    _scale(pen, 5.6, 3.0, reading)
+    draw_scale(pen, 5.6, 3.0, reading)
 
 
 def finger(*, volume: float, area: float) -> Picture:

@@ -5,10 +5,9 @@ import math
 import numpy as np
 
 from fluidlib import properties
-from fluidlib._checks import MACH_LIMIT
-from fluidlib.figures._pen import DASHED, DOTTED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib._core.checks import MACH_LIMIT
+from fluidlib.drawing import DASHED, DOTTED, Axis, Pen, Picture
+from fluidlib.drawing.style import (
     BLUE,
     CAUTION,
     GREEN,
@@ -35,7 +34,9 @@ __all__ = [
 ]
 
 
-def _profile(pen: Pen, x: float, rest: float, moving: float, length: float, arrows: int) -> None:
+def draw_profile(
+    pen: Pen, x: float, rest: float, moving: float, length: float, arrows: int
+) -> None:
     """Speeds that grow in a straight line, from the height ``rest`` to the height ``moving``."""
     pen.polygon([(x, rest), (x, moving), (x + length, moving)], WHITE, BLUE, 1.2)
     for share in np.arange(1, arrows + 1) / (arrows + 0.5):
@@ -81,7 +82,7 @@ def sliding_plate(*, area: str, gap: str, speed: str, force: str, fluid: str) ->
     )
     pen = picture.sketch((0, 14), (-0.9, 3.5))
     pen.rectangle((2.8, 0), (10.6, 2), OIL, None)
-    _profile(pen, 4.2, 0, 2, 2.6, 5)
+    draw_profile(pen, 4.2, 0, 2, 2.6, 5)
     pen.rectangle((2.8, 2), (10.6, 2.5))
     pen.wall((2.4, 0), (11.4, 0))
     pen.text((6.7, 2.25), f"plate, {area}")

@@ -3,10 +3,8 @@
 import numpy as np
 
 from fluidlib import laminar
-from fluidlib.figures._dye import LENGTH, dyed_pipe
-from fluidlib.figures._pen import CENTRE_LINE, DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib.drawing import CENTRE_LINE, DASHED, Axis, Pen, Picture
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     GRID,
@@ -20,6 +18,7 @@ from fluidlib.figures._style import (
     WATER,
     WHITE,
 )
+from fluidlib.figures.dye import LENGTH, dyed_pipe
 
 __all__ = ["core", "fourth_power", "profiles", "regimes", "syringe", "tubes", "viscometer"]
 

@@ -3,10 +3,8 @@
 import numpy as np
 
 from fluidlib import hydrostatics
-from fluidlib.figures._gates import draw_gate, draw_resultant, gate_load, gate_quarters
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import (
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.style import (
     GREEN,
     INK,
     MERCURY,
@@ -18,6 +16,7 @@ from fluidlib.figures._style import (
     WATER,
     WHITE,
 )
+from fluidlib.figures.gates import draw_gate, draw_resultant, gate_load, gate_quarters
 
 __all__ = [
     "column",
@@ -119,7 +118,7 @@ def pressure_scales() -> Picture:
     return picture
 
 
-def _u_tube(
+def draw_u_tube(
     pen: Pen,
     legs: tuple[tuple[float, float], tuple[float, float]],
     bend: float,
@@ -159,7 +158,7 @@ def filter_manometer(reading: float) -> Picture:
     for y in (top, top + 64):
         pen.line([(-280, y), (280, y)], INK, 2.2)
     legs, levels = ((-90, -70), (70, 90)), (0, millimetres)
-    _u_tube(pen, legs, -30, (top, top), levels, (WATER, MERCURY, WATER))
+    draw_u_tube(pen, legs, -30, (top, top), levels, (WATER, MERCURY, WATER))
     for left, right in legs:
         pen.rectangle((left + 1, top - 3), (right - 1, top + 3), WATER, None)
     pen.arrow((-205, top + 32), (-150, top + 32), "water", side="tail")
@@ -186,7 +185,7 @@ def open_manometer(*, reading: float, drop: float) -> Picture:
     pen = picture.sketch((-0.6, 0.6), (-0.21, drop + 0.1))
     pen.circle((-0.12, drop), 0.09, WATER, INK, 2.2)
     legs, tops = ((-0.14, -0.1), (0.1, 0.14)), (drop - 0.088, reading + 0.2)
-    _u_tube(pen, legs, -0.06, tops, (0, reading), (WATER, MERCURY, WHITE))
+    draw_u_tube(pen, legs, -0.06, tops, (0, reading), (WATER, MERCURY, WHITE))
     pen.rectangle((-0.136, drop - 0.11), (-0.104, drop - 0.07), WATER, None)
     pen.line([(-0.14, 0), (0.14, 0)], MUTED, 0.9, DASHED)
     pen.dots([(-0.12, drop)])

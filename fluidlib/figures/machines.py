@@ -7,11 +7,9 @@ from typing import Literal
 import numpy as np
 
 from fluidlib import pumps
-from fluidlib._display import significant
-from fluidlib.figures._grade_lines import grade_lines, turbine
-from fluidlib.figures._pen import CENTRE_LINE, DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib._core.display import significant
+from fluidlib.drawing import CENTRE_LINE, DASHED, Axis, Pen, Picture, parts
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     INK,
@@ -25,7 +23,7 @@ from fluidlib.figures._style import (
     WATER,
     WHITE,
 )
-from fluidlib.figures.pipelines import _valve
+from fluidlib.figures.grade_lines import grade_lines
 
 __all__ = [
     "curves",
@@ -41,7 +39,7 @@ __all__ = [
 ]
 
 
-def _lift(
+def draw_lift(
     pen: Pen,
     level: float,
     bore: float = 9.0,
@@ -60,7 +58,7 @@ def _lift(
     pen.pipe(main, bore)
     for at in pumps_at:
         pen.pump(at, size=30)
-    _valve(pen, (5.7, 0.9), 0.3, 0.24)
+    parts.valve(pen, (5.7, 0.9), 0.3, 0.24)
 
 
 def lift(*, height: float, notes: Sequence[str]) -> Picture:
@@ -71,7 +69,7 @@ def lift(*, height: float, notes: Sequence[str]) -> Picture:
         270,
     )
     pen = picture.sketch((-2, 13), (-1.4, 4.3))
-    _lift(pen, 3.6)
+    draw_lift(pen, 3.6)
     pen.station((1.1, 0), "1")
     pen.station((9.1, 3.6), "2")
     pen.line([(2.5, 0), (10.3, 0)], MUTED, 0.9, DASHED)
@@ -189,7 +187,7 @@ def curves(
     return picture
 
 
-def _plant(pen: Pen, level: float, intake: float, bore: float, right: float = 10.0) -> None:
+def draw_plant(pen: Pen, level: float, intake: float, bore: float, right: float = 10.0) -> None:
     """A lake, a dam, a penstock and a turbine, with the river below at height 0."""
     bed = intake - 0.45
     pen.rectangle((0, bed), (2.3, level), WATER, None)
@@ -203,7 +201,7 @@ def _plant(pen: Pen, level: float, intake: float, bore: float, right: float = 10
     pen.pipe([(2.2, intake), (3.2, intake), (6.8, -0.25), (8.4, -0.25)], bore)
     pen.line([(7.65, 0), (7.65, 0.6)], INK, 3.0)
     pen.rectangle((7.25, 0.5), (8.05, 0.95), OIL)
-    turbine(pen, (7.65, -0.22), 0.42)
+    parts.turbine(pen, (7.65, -0.22), 0.42)
 
 
 def hydro_plant(*, fall: float, notes: Sequence[str]) -> Picture:
@@ -214,7 +212,7 @@ def hydro_plant(*, fall: float, notes: Sequence[str]) -> Picture:
         260,
     )
     pen = picture.sketch((-0.5, 13), (-1.1, 4.1))
-    _plant(pen, 3.7, 2.7, 9, 10.6)
+    draw_plant(pen, 3.7, 2.7, 9, 10.6)
     pen.line([(2.7, 3.7), (10.8, 3.7)], MUTED, 0.9, DASHED)
     pen.dimension((10.6, 0), (10.6, 3.7), f"{fall:g} m", -12)
     pen.callout((4.6, 1.3), "penstock", -26, -18)
@@ -235,7 +233,7 @@ def hoover_dam() -> Picture:
         330,
     )
     side = picture.sketch((0, 11.4), (-1.1, 7.4), (8, 56, 350, 322))
-    _plant(side, 6.2, 3.3, 9)
+    draw_plant(side, 6.2, 3.3, 9)
     side.line([(2.7, 6.2), (10.2, 6.2)], MUTED, 0.9, DASHED)
     side.dimension((10, 0), (10, 6.2), "180 m", 0)
     side.station((1.4, 6.2), "1")
@@ -252,7 +250,7 @@ def hoover_dam() -> Picture:
         middle = group.mean()
         for y in group:
             plan.pipe([(596, middle), (622, y), (690, y)], 4)
-            turbine(plan, (672, y), 7)
+            parts.turbine(plan, (672, y), 7)
         plan.pipe([(384, middle), (600, middle)], 10)
         plan.arrow((460, middle + 16), (510, middle + 16), width=1.6)
     labels = ("4 pipes\n358 m × 9.11 m", "16 pipes\n110 m × 3.96 m")
@@ -289,7 +287,7 @@ def shaft(
     if is_pump:
         pen.pump((wet, 110), np.pi / 2, 72)
     else:
-        turbine(pen, (wet, 110), 36)
+        parts.turbine(pen, (wet, 110), 36)
     pen.text((wet, 110), machine, 46 * side)
     pen.text((middle, 132), "shaft")
     pen.arrow((middle - 45, 164), (middle + 45, 164), colour=ORANGE, width=4.0)
@@ -309,7 +307,7 @@ def turbine_in_main() -> Picture:
     )
     pen = picture.page
     pen.pipe([(110, 56), (610, 56)], 34)
-    turbine(pen, (360, 56), 38)
+    parts.turbine(pen, (360, 56), 38)
     pen.text((360, 114), "turbine")
     pen.arrow((130, 56), (190, 56), "$Q$")
     for x, name, end, offset in ((260, "1", 110, 14), (460, "2", 610, -14)):

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from fluidlib import continuity
-from fluidlib._formula import GRAVITY
-from fluidlib.figures._pen import DASHED, Pen, Point
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import BLUE, GRID, INK, MUTED, PURPLE, SKY, SMALL, SOLID, WATER, WHITE
+from fluidlib._core.formula import GRAVITY
+from fluidlib.drawing import DASHED, Pen, Picture, parts
+from fluidlib.drawing.style import BLUE, GRID, INK, MUTED, PURPLE, SKY, SMALL, SOLID, WATER, WHITE
 
 __all__ = [
     "branching",
@@ -26,11 +25,6 @@ __all__ = [
 def _plain(*labels: str) -> str:
     text = "; ".join(label for label in labels if label).replace("\n", ", ")
     return text.replace("$", "").replace("_", "")
-
-
-def _boundary(pen: Pen, corner: Point, opposite: Point) -> None:
-    """The outline of a control volume."""
-    pen.rectangle(corner, opposite, None, PURPLE, 1.8, DASHED)
 
 
 def _blend(x: np.ndarray, start: float, end: float, before: float, after: float) -> np.ndarray:
@@ -115,7 +109,7 @@ def control_volume() -> Picture:
         at, dx, way = (start, -10, "in") if start < 5 else (end, 10, "out")
         pen.text((at, y), rf"$\dot m_{number}$ {way}", dx, colour=BLUE)
     pen.text((7, 0), "anything at all:\na pump, a tank,\na whole factory")
-    _boundary(pen, (4, -2), (10, 2))
+    parts.control_volume(pen, (4, -2), (10, 2))
     pen.text((7, 2), "control volume", dy=14, colour=PURPLE)
     return picture
 
@@ -143,7 +137,7 @@ def passage(
         pen.rectangle((1.15, -1.06), (2.2, 1.06), WHITE, None)
         pen.rectangle((0.3, -0.14), (2.2, 0.14))
         pen.rectangle((2.2, -1.08), (2.7, 1.08))
-    _boundary(pen, (3.6, -1.4), (10.4, 1.4))
+    parts.control_volume(pen, (3.6, -1.4), (10.4, 1.4))
     pen.arrow((3.3, 0), (4.0, 0), width=2.6)
     pen.arrow((11.7, 0), (13.7, 0), width=2.6)
     for number, (at, label) in enumerate(((3.6, inlet), (10.4, outlet)), 1):
@@ -181,7 +175,7 @@ def tap_stream(*, diameter: float, speed: float, fall: float) -> Picture:
     return picture
 
 
-def _tee(pen: Pen, radii: Sequence[float], inlet: float, reach: float) -> None:
+def draw_tee(pen: Pen, radii: Sequence[float], inlet: float, reach: float) -> None:
     """A T about the origin: the inlet comes from the left, and the branches go up and down."""
     r1, r2, r3 = radii
     upper = [(-inlet, r1), (-r2, r1), (-r2, reach)]
@@ -200,8 +194,8 @@ def t_piece(
     picture = Picture(f"A T-piece in a control volume, with {legs}. Leg 1 is the inlet.", 320)
     pen = picture.sketch((-8, 6), (-3.1, 3.1))
     radii = [0.75 * diameter / max(diameters) for diameter in diameters]
-    _tee(pen, radii, 5, 3)
-    _boundary(pen, (-3, -1.9), (1.6, 1.9))
+    draw_tee(pen, radii, 5, 3)
+    parts.control_volume(pen, (-3, -1.9), (1.6, 1.9))
     pen.arrow((-3.7, 0), (-2.3, 0), width=2.6)
     pen.arrow((0, 1.3), (0, 2.7), width=2.6)
     if third_is_outlet:
@@ -237,7 +231,7 @@ def tank(
     pen.arrow((2.4, 4.2), (3.3, 4.2))
     pen.text((2.4, 3.7), inflow, colour=BLUE)
     pen.arrow((9.7, 0.3), (10.6, 0.3), outflow)
-    _boundary(pen, (4.3, -0.2), (8.8, 3.6))
+    parts.control_volume(pen, (4.3, -0.2), (8.8, 3.6))
     pen.text((8.8, 3.6), "control volume", 8, 8, colour=PURPLE, size=SMALL)
     if to_rim:
         pen.dimension((8.4, 1.9), (8.4, 3.4), level, -40)

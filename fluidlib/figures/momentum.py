@@ -5,11 +5,10 @@ import math
 import numpy as np
 
 from fluidlib import momentum
-from fluidlib.figures import _jets
-from fluidlib.figures._jets import arc, heading
-from fluidlib.figures._pen import DASHED, DOTTED, Pen, Point
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import (
+from fluidlib.drawing import DASHED, DOTTED, Pen, Picture, parts
+from fluidlib.drawing.parts import arc, heading
+from fluidlib.drawing.pen import Point
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     INK,
@@ -104,8 +103,8 @@ def plate(*, speed: float, diameter: float, degrees: float = 90) -> Picture:
     pen, angle, hit = picture.page, math.radians(degrees), np.array([430.0, 165.0])
     half, along, off = 560 * diameter, heading(angle), heading(angle + math.pi / 2)
     share = momentum.plate_forward_fraction(angle=angle)
-    back, forward, backward = _jets.jet_on_plate(pen, 150, hit, half, angle, share, 112)
-    _jets.nozzle(pen, (150, 165), half)
+    back, forward, backward = parts.jet_on_plate(pen, 150, hit, half, angle, share, 112)
+    parts.nozzle(pen, (150, 165), half)
     corners = ((-86, 0), (86, 0), (86, 80), (-86, 80))
     pen.polygon([hit + a * along + b * off for a, b in corners], None, PURPLE, 1.5, DASHED)
     pen.arrow((170, 165), (230, 165))
@@ -132,8 +131,8 @@ def vane(*, speed: float, diameter: float, degrees: float, vane_speed: float = 0
         310 if degrees > 70 else 240,
     )
     pen, angle, half = picture.page, math.radians(degrees), 400 * diameter
-    back, end = _jets.jet_on_vane(pen, 150, (370, 60), half, angle, 80, 80)
-    _jets.nozzle(pen, (150, 60), half)
+    back, end = parts.jet_on_vane(pen, 150, (370, 60), half, angle, 80, 80)
+    parts.nozzle(pen, (150, 60), half)
     pen.arrow((170, 60), (230, 60))
     pen.text((215, 60 + half), f"$v$ = {speed:g} m/s", dy=16, colour=BLUE)
     pen.text((215, 60 - half), f"$d$ = {_mm(diameter)}", dy=-16)

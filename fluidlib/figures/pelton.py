@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from fluidlib import pelton
-from fluidlib.figures._jets import arc, heading, nozzle
-from fluidlib.figures._pen import DASHED, DOTTED, Pen, Point
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib.drawing import DASHED, DOTTED, Axis, Pen, Picture
+from fluidlib.drawing.parts import arc, heading, nozzle
+from fluidlib.drawing.pen import Point
+from fluidlib.drawing.style import (
     BLUE,
     GRID,
     INK,
@@ -26,11 +26,11 @@ from fluidlib.figures._style import (
 
 __all__ = ["bucket", "curves", "plant", "velocities", "wheel"]
 
-_RATIOS = np.linspace(0, 1, 41)
+SPEED_RATIOS = np.linspace(0, 1, 41)
 _BUCKETS = 18
 
 
-def _runner(pen: Pen, centre: Point, radius: float, half: float, mouth: float) -> None:
+def draw_runner(pen: Pen, centre: Point, radius: float, half: float, mouth: float) -> None:
     """A wheel from the side, with a jet of half-width ``half`` from x = ``mouth`` to its foot."""
     x, y = centre
     pen.rectangle((mouth, y - radius - half), (x + 4, y - radius + half), WATER, BLUE, 1.0)
@@ -47,13 +47,15 @@ def _runner(pen: Pen, centre: Point, radius: float, half: float, mouth: float) -
     pen.circle(centre, 0.1 * radius, WHITE)
 
 
-def _spin(pen: Pen, centre: Point, radius: float) -> None:
+def draw_spin(pen: Pen, centre: Point, radius: float) -> None:
     path = arc(centre, radius, 0.1 * math.pi, 0.85 * math.pi)
     pen.line(path[:-2], INK, 1.6)
     pen.arrow(path[-3], path[-3] + 11 * heading(1.35 * math.pi), colour=INK, width=1.6)
 
 
-def _cups(pen: Pen, ridge: Point, start: float, half: float, radius: float, angle: float) -> Point:
+def draw_cups(
+    pen: Pen, ridge: Point, start: float, half: float, radius: float, angle: float
+) -> Point:
     """A cut through a bucket, whose ridge splits the jet. Returns the end of the upper stream."""
     flight = 1.1 * radius * heading(angle)
     centre, turn = (0, radius), (-math.pi / 2, angle - math.pi / 2)
@@ -71,7 +73,7 @@ def _cups(pen: Pen, ridge: Point, start: float, half: float, radius: float, angl
     return end
 
 
-def _exit_triangle(pen: Pen, tail: Point, length: float, ratio: float, angle: float) -> None:
+def draw_exit_triangle(pen: Pen, tail: Point, length: float, ratio: float, angle: float) -> None:
     """u + w = v₂, for a jet whose speed is drawn ``length`` pixels long."""
     corner = tail + np.array([length * ratio, 0])
     tip = corner + length * (1 - ratio) * heading(angle)
@@ -97,9 +99,9 @@ def plant(*, head: float, flow: str, notes: Sequence[str] = ()) -> Picture:
     pen.pipe([(165, 252), (178, 252), (300, 85), (335, 85)], 25)
     pen.rectangle((400, 14), (560, 36), WATER, None)
     pen.surface(400, 560, 36, 0.88)
-    _runner(pen, (470, 150), 65, 2.5, 385)
+    draw_runner(pen, (470, 150), 65, 2.5, 385)
     nozzle(pen, (385, 85), 2.5, 54)
-    _spin(pen, (470, 150), 28)
+    draw_spin(pen, (470, 150), 28)
     pen.line([(72, 85), (280, 85)], MUTED, 0.9, DASHED)
     pen.dimension((72, 85), (72, 290), "$H$", 22)
     pen.text((52, 160), f"$H$ = {head:g} m", 26)
@@ -126,10 +128,10 @@ def wheel(*, notes: Sequence[str] = (), spray: bool = False) -> Picture:
         360,
     )
     pen, centre, radius = picture.page, (370, 200), 125
-    _runner(pen, centre, radius, 7, 170)
+    draw_runner(pen, centre, radius, 7, 170)
     nozzle(pen, (170, 75), 7, 140)
     pen.polygon([(30, 77), (105, 77), (122, 85), (166, 75), (122, 65), (105, 73), (30, 73)], MUTED)
-    _spin(pen, centre, 48)
+    draw_spin(pen, centre, 48)
     pen.text((370, 266), "$n$")
     if spray:
         for tail, tip in (((322, 60), (240, 44)), ((340, 54), (262, 24)), ((360, 50), (304, 14))):
@@ -158,7 +160,7 @@ def bucket(*, degrees: float = 160) -> Picture:
         340,
     )
     pen, angle = picture.page, math.radians(degrees)
-    end = np.array(_cups(pen, (400, 170), 110, 16, 56, angle))
+    end = np.array(draw_cups(pen, (400, 170), 110, 16, 56, angle))
     for side in (1, -1):
         tail = np.array([end[0], 170 + side * (end[1] - 170)])
         pen.arrow(tail, tail + 60 * heading(side * angle), "$w$", PURPLE)
@@ -189,13 +191,13 @@ def velocities(*, degrees: float = 160) -> Picture:
     for index, (ratio, x, name, fate) in enumerate(cases):
         middle = 120 + 240 * index
         pen.arrow((middle - 95, 185), (middle + 95, 185), "jet $v$", side="left")
-        _exit_triangle(pen, (x, 90), 190, ratio, math.radians(degrees))
+        draw_exit_triangle(pen, (x, 90), 190, ratio, math.radians(degrees))
         pen.text((middle, 42), f"{name}: $u$ = {ratio:g} $v$")
         pen.text((middle, 18), f"the water: {fate}", colour=MUTED)
     return picture
 
 
-def _force_line(pen: Pen, angle: float) -> None:
+def draw_force_line(pen: Pen, angle: float) -> None:
     """The force over the most that the jet can give, 2ρQv."""
     ends = np.array([0.0, 1.0])
     push = pelton.force(flow_rate=1.0, jet_speed=1.0, bucket_speed=ends, angle=angle, density=1.0)
@@ -212,8 +214,8 @@ def curves(*, degrees: float = 160, speed_ratio: float | None = None) -> Picture
         340,
     )
     pen = picture.chart(Axis(r"speed ratio $\varphi = u/v$", 0, 1), Axis("fraction", 0, 1.12))
-    _force_line(pen, angle)
-    pen.curve(_RATIOS, pelton.efficiency(speed_ratio=_RATIOS, angle=angle), ORANGE, 3.0)
+    draw_force_line(pen, angle)
+    pen.curve(SPEED_RATIOS, pelton.efficiency(speed_ratio=SPEED_RATIOS, angle=angle), ORANGE, 3.0)
     pen.line([(0.5, 0), (0.5, best)], MUTED, 1.0, DOTTED)
     pen.text((0.5, best), r"efficiency $\eta_w$", dy=16)
     pen.text((0.02, 1.03), r"force $F\,/\,(2\rho Q v)$", 1, colour=RED)

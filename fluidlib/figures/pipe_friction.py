@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from fluidlib import pipes
-from fluidlib._display import significant
-from fluidlib.figures._pen import CENTRE_LINE, DASHED, DOTTED, Box, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib._core.display import significant
+from fluidlib.drawing import CENTRE_LINE, DASHED, DOTTED, Axis, Pen, Picture
+from fluidlib.drawing.pen import Box
+from fluidlib.drawing.style import (
     BLUE,
     CAUTION,
     GREEN,
@@ -27,7 +27,7 @@ from fluidlib.figures._style import (
     WHITE,
 )
 from fluidlib.limits import PhysicsWarning
-from fluidlib.pipes._friction import ROUGH_WALL, TRANSITION_END, TRANSITION_START
+from fluidlib.pipes.friction import ROUGH_WALL, TRANSITION_END, TRANSITION_START
 
 __all__ = ["force_balance", "measured_smooth", "moody", "pipe_problem", "two_reservoirs", "walls"]
 
@@ -51,7 +51,7 @@ _MEASURED = np.array([
 ])  # fmt: skip
 
 
-def _factor(
+def chart_factor(
     reynolds: float | np.ndarray, relative_roughness: float | np.ndarray = 0.0
 ) -> np.ndarray:
     with warnings.catch_warnings(action="ignore", category=PhysicsWarning):
@@ -61,13 +61,13 @@ def _factor(
 def _turbulent_curve(pen: Pen, relative_roughness: float, colour: str, width: float) -> None:
     for start, end, dash in ((pipes.LAMINAR_LIMIT, 4000, DOTTED), (4000, 1e8, None)):
         reynolds = np.geomspace(start, end, 8 if dash else 60)
-        pen.curve(reynolds, _factor(reynolds, relative_roughness), colour, width, dash=dash)
+        pen.curve(reynolds, chart_factor(reynolds, relative_roughness), colour, width, dash=dash)
 
 
 def _laminar_line_and_band(pen: Pen) -> None:
     pen.rectangle((TRANSITION_START, 1e-3), (TRANSITION_END, 1), ORANGE, None, opacity=0.16)
     reynolds = np.array([600, pipes.LAMINAR_LIMIT - 1])
-    pen.curve(reynolds, _factor(reynolds), GREEN, 2.4)
+    pen.curve(reynolds, chart_factor(reynolds), GREEN, 2.4)
 
 
 def _moody_curves(pen: Pen) -> None:
@@ -77,13 +77,13 @@ def _moody_curves(pen: Pen) -> None:
     for roughness in _CURVES:
         _turbulent_curve(pen, roughness, BLUE, 1.2)
         name = np.format_float_positional(roughness)
-        pen.text((1e8, float(_factor(1e8, roughness))), name, 5, colour=BLUE, size=SMALL)
+        pen.text((1e8, float(chart_factor(1e8, roughness))), name, 5, colour=BLUE, size=SMALL)
     pen.text((1e8, 0.1), "$k_s/D$", 8, colour=BLUE)
     _turbulent_curve(pen, 0.0, INK, 2.0)
-    pen.callout((4e6, float(_factor(4e6))), "smooth", -22, -8, size=SMALL, backing=WHITE)
+    pen.callout((4e6, float(chart_factor(4e6))), "smooth", -22, -8, size=SMALL, backing=WHITE)
     rough = np.geomspace(2e-5, 0.05, 40)
     boundary = ROUGH_WALL / rough / np.sqrt(pipes.fully_rough(rough) / 8)
-    pen.curve(boundary, _factor(boundary, rough), PURPLE, 1.5, dash=DASHED)
+    pen.curve(boundary, chart_factor(boundary, rough), PURPLE, 1.5, dash=DASHED)
     pen.text((4e6, 0.087), "fully rough: right of the dashes", colour=PURPLE, size=SMALL)
 
 
@@ -93,7 +93,7 @@ def _moody_chart(picture: Picture, box: Box) -> Pen:
 
 def _reading(pen: Pen, reynolds: float, relative_roughness: float) -> None:
     """One reading: along a roughness curve to Re, then across to f."""
-    f = float(_factor(reynolds, relative_roughness))
+    f = float(chart_factor(reynolds, relative_roughness))
     if reynolds >= pipes.LAMINAR_LIMIT:
         _turbulent_curve(pen, relative_roughness, RED, 2.2)
     pen.line([(reynolds, _F_AXIS.low), (reynolds, f), (_RE_AXIS.low, f)], RED, 1.3, DASHED)
@@ -113,12 +113,12 @@ def moody(reynolds: float | None = None, relative_roughness: float = 0.0) -> Pic
         _reading(pen, reynolds, relative_roughness)
         picture.alt += (
             f" A point at Re {significant(reynolds)} and relative roughness {relative_roughness:g}"
-            f" reads f = {_factor(reynolds, relative_roughness):.4f}."
+            f" reads f = {chart_factor(reynolds, relative_roughness):.4f}."
         )
     return picture
 
 
-def _moody_with_pipe(reynolds: float, relative_roughness: float, height: float) -> Picture:
+def moody_with_pipe(reynolds: float, relative_roughness: float, height: float) -> Picture:
     """The diagram under a length of pipe that shows its flow and its wall."""
     regime = pipes.regime(reynolds)
     picture = Picture(f"A pipe with {regime} flow, and its point on the Moody diagram.", height)
@@ -151,7 +151,7 @@ def measured_smooth() -> Picture:
     _turbulent_curve(pen, 0.0, INK, 2.0)
     pen.dots(_MEASURED, WHITE, 7, RED)
     pen.callout((1400, 64 / 1400), "64/Re", -14, -34, colour=GREEN)
-    pen.callout((2.4e4, float(_factor(2.4e4))), "Colebrook-White, smooth wall", 34, 34)
+    pen.callout((2.4e4, float(chart_factor(2.4e4))), "Colebrook-White, smooth wall", 34, 34)
     pen.callout(_MEASURED[28], "measured", -34, -34, colour=RED)
     pen.text((2830, 0.092), "transition", colour=MUTED, size=SMALL, backing=CAUTION)
     return picture

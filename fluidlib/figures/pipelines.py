@@ -2,22 +2,20 @@
 
 import numpy as np
 
-from fluidlib.figures._grade_lines import grade_lines
-from fluidlib.figures._pen import CENTRE_LINE, DASHED, Pen, Point, Points
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import (
+from fluidlib.drawing import CENTRE_LINE, DASHED, Pen, Picture, parts
+from fluidlib.drawing.pen import Points
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     INK,
     MUTED,
-    RED,
     SAND,
-    SKY,
     SMALL,
     SOLID,
     WATER,
     WHITE,
 )
+from fluidlib.figures.grade_lines import grade_lines
 from fluidlib.fittings import LOSS_COEFFICIENTS
 
 __all__ = [
@@ -33,20 +31,6 @@ __all__ = [
     "tank_line",
     "two_pipes",
 ]
-
-_TURN = np.linspace(0, 3.6 * np.pi, 44)
-_SPIRAL = (1 - _TURN / 15)[:, None] * np.column_stack([np.sin(_TURN), np.cos(_TURN)])
-
-
-def _eddy(pen: Pen, at: Point, half_width: float, half_height: float) -> None:
-    pen.line(_SPIRAL * (half_width, half_height) + at, RED, 1.2)
-
-
-def _valve(pen: Pen, at: Point, half_width: float, half_height: float) -> None:
-    bow_tie = np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
-    stem = np.array([(0, 0), (0, 1.7), (-0.6, 1.7), (0.6, 1.7)])
-    pen.polygon(bow_tie * (half_width, half_height) + at, WHITE)
-    pen.line(stem * (half_width, half_height) + at, INK, 1.8)
 
 
 def _panel(picture: Picture, index: int, count: int, name: str, remark: str) -> Pen:
@@ -85,7 +69,9 @@ def inlets_and_outlet() -> Picture:
             for lane in (0.3, 0.8):
                 pen.curve(x, side * lane * width, BLUE, 1.1)
             if pinch:
-                _eddy(pen, (1.1, side * (0.96 - 0.55 * pinch)), 0.35 + pinch, side * 0.55 * pinch)
+                parts.eddy(
+                    pen, (1.1, side * (0.96 - 0.55 * pinch)), 0.35 + pinch, side * 0.55 * pinch
+                )
         pen.arrow((-1.7, 0), (-0.5, 0))
     pen = _panel(picture, 3, 4, "outlet", "ζ = 1")
     pen.rectangle((-2, -2.6), (4, 2.6), WATER, None)
@@ -100,7 +86,7 @@ def inlets_and_outlet() -> Picture:
             ((3.2, 1.6), 0.6),
             ((3, 0.5), 0.4),
         ):
-            _eddy(pen, (at[0], side * at[1]), size, -side * size)
+            parts.eddy(pen, (at[0], side * at[1]), size, -side * size)
     pen.arrow((-1.7, 0), (-0.5, 0))
     return picture
 
@@ -129,7 +115,7 @@ def elbow_and_valves() -> Picture:
     pen.dimension((-1.4, 0.6), (-1.4, 2.1), "$D$", 6)
     pen.arrow((-1.2, 1.7), (-0.1, 1.7))
     pen.text((1.9, 1.7), "high $p$", 6, colour=GREEN)
-    _eddy(pen, (1.38, -1.5), -0.22, 0.6)
+    parts.eddy(pen, (1.38, -1.5), -0.22, 0.6)
 
     pen = _panel(picture, 1, 3, "gate valve, open", f"ζ = {LOSS_COEFFICIENTS['gate valve']:g}")
     upper = [(-2, 0), (0.5, 0), (0.5, 1.9), (1.5, 1.9), (1.5, 0), (4, 0)]
@@ -166,7 +152,7 @@ def elbow_and_valves() -> Picture:
     pen.line(path, BLUE, 1.5)
     pen.arrow(path[-1], (3.9, -0.6), width=1.5)
     for at in ((1.7, -1.5), (0.15, -0.1), (2.15, 0.45)):
-        _eddy(pen, at, 0.27, 0.27)
+        parts.eddy(pen, at, 0.27, 0.27)
     return picture
 
 
@@ -177,7 +163,9 @@ def _valve_body(pen: Pen, upper: Points, lower: Points, stem: float) -> None:
     pen.line([(1, stem), (1, 2.4), (0.2, 2.4), (1.8, 2.4)], INK, 3.0)
 
 
-def _cone(pen: Pen, start: float, length: float, end: float, inlet: float, outlet: float) -> None:
+def draw_cone(
+    pen: Pen, start: float, length: float, end: float, inlet: float, outlet: float
+) -> None:
     wall = np.array([(start, inlet / 2), (0, inlet / 2), (length, outlet / 2), (end, outlet / 2)])
     pen.polygon([*wall, *(wall * (1, -1))[::-1]], WATER, None)
     pen.line(wall, INK, 2.2)
@@ -197,7 +185,7 @@ def diffuser(
     )
     start, end = -0.45 * length, 1.3 * length
     pen = picture.sketch((start - 0.3 * length, end + 0.3 * length), (-0.85 * wide, 0.75 * wide))
-    _cone(pen, start, length, end, narrow, wide)
+    draw_cone(pen, start, length, end, narrow, wide)
     reach = 0.3 * length
     pen.arrow((-0.4 * length, 0), (-0.4 * length + reach, 0))
     pen.text((-0.25 * length, narrow / 2), f"$v_1$ = {speed:g} m/s", dy=14, colour=BLUE)
@@ -213,11 +201,6 @@ def diffuser(
     return picture
 
 
-def _jet(pen: Pen, at: Point, reach: float, fall: float) -> None:
-    time = np.linspace(0, 1, 12)
-    pen.curve(at[0] + reach * time, at[1] - fall * (0.3 * time + 0.7 * time**2), SKY, 5.0)
-
-
 def tank_line() -> Picture:
     """A tank that empties through two elbows and a valve, to scale but for the bore."""
     picture = Picture(
@@ -228,9 +211,9 @@ def tank_line() -> Picture:
     )
     pen = picture.sketch((-2.6, 11.8), (-0.9, 4.6))
     pen.tank(-2.4, 0, 2.0, 4.4, 4.0)
-    _jet(pen, (9.5, 0), 0.9, 0.7)
+    parts.jet(pen, (9.5, 0), 0.9, 0.7)
     pen.pipe([(0, 2.5), (4, 2.5), (4, 0), (9.5, 0)])
-    _valve(pen, (7.5, 0), 0.28, 0.22)
+    parts.valve(pen, (7.5, 0), 0.28, 0.22)
     pen.line([(0.1, 4), (10.6, 4)], MUTED, 0.9, DASHED)
     pen.dimension((9.9, 0), (9.9, 4), "4.0 m", -30)
     pen.station((-0.9, 4), "1")
@@ -273,7 +256,7 @@ def two_pipes(
     return picture
 
 
-def _dike(pen: Pen, crest: float, drop: float, up: float, length: float, floor: float) -> None:
+def draw_dike(pen: Pen, crest: float, drop: float, up: float, length: float, floor: float) -> None:
     """A pond and the bank under a siphon. Across, the unit is the metre of pipe."""
     left, right, under = -0.16 * length, 1.16 * length, 0.55
     pen.rectangle((left, -2.2), (up, 0), WATER, None)
@@ -295,8 +278,8 @@ def siphon(*, crest: float | None, drop: float, up: float, down: float, diameter
     top, length = 3.0 if crest is None else crest, up + down
     floor = -drop - 1.8
     pen = picture.sketch((-0.16 * length, 1.2 * length), (floor, top + 1.3), to_scale=False)
-    _dike(pen, top, drop, up, length, floor)
-    _jet(pen, (length, -drop), 0.06 * length, 1.2)
+    draw_dike(pen, top, drop, up, length, floor)
+    parts.jet(pen, (length, -drop), 0.06 * length, 1.2)
     pen.pipe([(0, -1), (up, top), (length, -drop)])
     pen.line([(0, 0), (1.07 * length, 0)], MUTED, 0.9, DASHED)
     pen.line([(up, top), (1.07 * length, top)], MUTED, 0.9, DASHED)
@@ -364,7 +347,7 @@ def equivalent_length(
     )
     pen = picture.page
     pen.pipe([(40, 66), (180, 66)], 16)
-    _valve(pen, (110, 66), 22, 16)
+    parts.valve(pen, (110, 66), 22, 16)
     pen.text((110, 116), bore)
     pen.text((110, 30), f"ζ = {loss_coefficient:.1f}")
     pen.text((265, 66), "loses as much as", colour=MUTED)
@@ -383,7 +366,7 @@ def mixed_line() -> Picture:
     )
     pen = picture.page
     pen.tank(20, 110, 90, 190, 174)
-    _jet(pen, (670, 94), 30, 34)
+    parts.jet(pen, (670, 94), 30, 34)
     pen.pipe([(110, 110), (150, 110), (220, 50), (270, 50)], 20)
     pen.pipe([(440, 50), (560, 50), (630, 94), (670, 94)], 20)
     wall = np.array([(270, 10.8), (290, 5), (360, 5), (440, 10.8)])
@@ -391,7 +374,7 @@ def mixed_line() -> Picture:
     pen.polygon([*upper, *lower[::-1]], WATER, None)
     pen.line(upper, INK, 1.6)
     pen.line(lower, INK, 1.6)
-    _valve(pen, (505, 50), 18, 16)
+    parts.valve(pen, (505, 50), 18, 16)
     pen.arrow((300, 80), (360, 80), "$Q$", side="left")
     for x, name in ((280, "narrows"), (400, "widens"), (505, "valve"), (610, "climbs")):
         pen.text((x, 18), name)

@@ -4,9 +4,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from fluidlib.figures._pen import Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import BLUE, GREEN, INK, MUTED, RED, SAND, SKY, SMALL, WATER, WHITE
+from fluidlib.drawing import Pen, Picture
+from fluidlib.drawing.style import BLUE, GREEN, INK, MUTED, RED, SAND, SKY, SMALL, WATER, WHITE
 
 __all__ = ["aquarium", "barrel", "course_map", "litre", "piston", "roof_and_barrel", "rulers"]
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-from fluidlib._formula import Value, quantity_class, to_si
+from fluidlib._core.formula import Value, quantity_class, to_si
 from fluidlib.fittings import LOSS_COEFFICIENTS
 from fluidlib.pipes import ROUGHNESS
-from fluidlib.pipes._friction import relative_roughness_of
+from fluidlib.pipes.friction import relative_roughness_of
 
 
 def single(name: str, value: Value) -> float:

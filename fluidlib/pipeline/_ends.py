@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fluidlib._checks import refuse
+from fluidlib._core.checks import refuse
 from fluidlib.continuity import circle_area
 from fluidlib.pipeline._elements import Element, Outlet, Reservoir, Section
 from fluidlib.pipeline._hydraulics import Conditions

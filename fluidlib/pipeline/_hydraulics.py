@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from fluidlib.limits import SolverError
-from fluidlib.pipes._colebrook import colebrook
+from fluidlib.pipes.colebrook import colebrook
 
 # At the laminar limit f jumps up. Climbing that step over this last sliver of Re lets a root
 # finder stop on it, at the flow rate that ``pipes.flow_rate`` gives, with the energy balanced.

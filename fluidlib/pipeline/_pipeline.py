@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._fluids import Fluid
-from fluidlib._formula import ATMOSPHERE, GRAVITY, Value, from_si, quantity_class, to_si
+from fluidlib._core.fluids import Fluid
+from fluidlib._core.formula import ATMOSPHERE, GRAVITY, Value, from_si, quantity_class, to_si
 from fluidlib.limits import SolverError
 from fluidlib.pipeline._elements import (
     Element,

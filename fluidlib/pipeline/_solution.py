@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import Any
 
-from fluidlib._display import Table
-from fluidlib._formula import Value, from_si, to_si
+from fluidlib._core.display import Table
+from fluidlib._core.formula import Value, from_si, to_si
 from fluidlib.pipeline._survey import Path, Survey
 
 _STATIONS = {

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
-from fluidlib._checks import warn_if_boiling, warn_if_compressible
+from fluidlib._core.checks import warn_if_boiling, warn_if_compressible
 from fluidlib.limits import OutOfRangeWarning, SolverError, warn
 from fluidlib.pipeline._ends import End
 from fluidlib.pipeline._hydraulics import (
@@ -16,8 +16,8 @@ from fluidlib.pipeline._hydraulics import (
     Tube,
 )
 from fluidlib.pipeline._layout import branch_name
-from fluidlib.pipes._friction import warn_if_unreliable
 from fluidlib.pipes._solvers import warn_of_jump
+from fluidlib.pipes.friction import warn_if_unreliable
 
 Row: TypeAlias = dict[str, Any]
 

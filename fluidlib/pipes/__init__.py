@@ -1,6 +1,9 @@
 """Friction in a full, round pipe: the loss, or the flow rate or diameter for a given loss."""
 
-from fluidlib.pipes._friction import (
+from fluidlib.pipes._roughness import ROUGHNESS
+from fluidlib.pipes._solvers import diameter, flow_rate
+from fluidlib.pipes._steps import diameter_steps, flow_rate_steps
+from fluidlib.pipes.friction import (
     LAMINAR_LIMIT,
     blasius,
     darcy_weisbach,
@@ -13,9 +16,6 @@ from fluidlib.pipes._friction import (
     reynolds,
     wall_regime,
 )
-from fluidlib.pipes._roughness import ROUGHNESS
-from fluidlib.pipes._solvers import diameter, flow_rate
-from fluidlib.pipes._steps import diameter_steps, flow_rate_steps
 
 __all__ = [
     "LAMINAR_LIMIT",

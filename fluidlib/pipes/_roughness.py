@@ -1,6 +1,6 @@
 """Wall roughness of common pipe materials, from the ranges tabulated in fluids 1.3.1."""
 
-from fluidlib._catalogue import Catalogue
+from fluidlib._core.catalogue import Catalogue
 
 #: A typical equivalent sand roughness k_s in m, for each material.
 ROUGHNESS = Catalogue(

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import anywhere
-from fluidlib._formula import Value, formula
+from fluidlib._core.checks import anywhere
+from fluidlib._core.formula import Value, formula
 from fluidlib.limits import SolverError, TransitionalFlowWarning, warn
-from fluidlib.pipes._colebrook import colebrook
-from fluidlib.pipes._friction import LAMINAR_LIMIT, relative_roughness_of, warn_if_unreliable
+from fluidlib.pipes.colebrook import colebrook
+from fluidlib.pipes.friction import LAMINAR_LIMIT, relative_roughness_of, warn_if_unreliable
 
 MOST_ROUNDS = 100
 

@@ -5,13 +5,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fluidlib._display import Table
-from fluidlib._formula import Value, formula
+from fluidlib._core.display import Table
+from fluidlib._core.formula import Value, formula
 from fluidlib.limits import SolverError
-from fluidlib.pipes import _friction
-from fluidlib.pipes._colebrook import colebrook
-from fluidlib.pipes._friction import LAMINAR_LIMIT
+from fluidlib.pipes import friction
 from fluidlib.pipes._solvers import MOST_ROUNDS, require_resistance, require_same_direction
+from fluidlib.pipes.colebrook import colebrook
+from fluidlib.pipes.friction import LAMINAR_LIMIT
 
 _SETTLED = 1e-3  # a change in f that three digits hardly show
 _LAST_COLUMNS = {"reynolds": "Re", "new_friction_factor": "new f"}
@@ -33,7 +33,7 @@ def _by_hand(
         new_f = 64 / re if re < laminar_limit else colebrook(re, row["relative_roughness"])
         rows.append({"round": number, "friction_factor": f, **row, "new_friction_factor": new_f})
         if abs(new_f - f) <= _SETTLED * f:
-            _friction.warn_if_unreliable(row["reynolds"], row["relative_roughness"])
+            friction.warn_if_unreliable(row["reynolds"], row["relative_roughness"])
             return Table({"round": "round", "friction_factor": "f"} | columns | _LAST_COLUMNS, rows)
         f = new_f
     raise SolverError(
@@ -75,7 +75,7 @@ def flow_rate_steps(
             "speed": speed,
             "flow_rate": speed * math.pi * diameter**2 / 4,
             "reynolds": density * abs(speed) * diameter / viscosity,
-            "relative_roughness": _friction.relative_roughness_of(roughness, diameter),
+            "relative_roughness": friction.relative_roughness_of(roughness, diameter),
         }
 
     columns = {"speed": "v (m/s)", "flow_rate": "Q (m³/s)"}
@@ -110,12 +110,12 @@ def diameter_steps(
         d = (loss_coefficient * scale) ** 0.25
         for _ in range(25):  # with fittings D stands on both sides; each pass cuts the error by 5
             d = ((f * length + loss_coefficient * d) * scale) ** 0.2
-        speed = _friction.mean_speed(flow_rate=flow_rate, diameter=d)
+        speed = friction.mean_speed(flow_rate=flow_rate, diameter=d)
         return {
             "diameter": d,
             "speed": speed,
             "reynolds": density * abs(speed) * d / viscosity,
-            "relative_roughness": _friction.relative_roughness_of(roughness, d),
+            "relative_roughness": friction.relative_roughness_of(roughness, d),
         }
 
     columns = {"diameter": "D (m)", "speed": "v (m/s)", "relative_roughness": "k_s/D"}

@@ -3,8 +3,8 @@
 import importlib
 import re
 
-from fluidlib.marking import _marks
-from fluidlib.marking._reading import is_blank
+from fluidlib.marking import marks as _marks
+from fluidlib.marking.reading import is_blank
 from fluidlib.practice._problem import Problem
 
 __all__ = ["check"]

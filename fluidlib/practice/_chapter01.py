@@ -3,7 +3,7 @@
 import math
 
 from fluidlib import properties
-from fluidlib._checks import MACH_LIMIT
+from fluidlib._core.checks import MACH_LIMIT
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _mercury = properties.kinematic_viscosity(viscosity=1.5e-3, density=13600)

@@ -3,7 +3,7 @@
 import math
 
 from fluidlib import buoyancy, hydrostatics
-from fluidlib._force import Force
+from fluidlib._core.force import Force
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _WATER, _SEAWATER, _MERCURY = 1000.0, 1025.0, 13600.0

@@ -3,7 +3,7 @@
 import math
 
 from fluidlib import buoyancy
-from fluidlib._formula import GRAVITY
+from fluidlib._core.formula import GRAVITY
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _WATER, _SEAWATER = 1000.0, 1025.0

@@ -1,7 +1,7 @@
 """Keys to the problems on Bernoulli's equation."""
 
 from fluidlib import bernoulli, continuity, hydrostatics
-from fluidlib._formula import GRAVITY
+from fluidlib._core.formula import GRAVITY
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _INLET_SPEED = "The water already moves at the inlet. Keep the term with v₁."

@@ -3,7 +3,7 @@
 import math
 
 from fluidlib import pipes
-from fluidlib._formula import GRAVITY
+from fluidlib._core.formula import GRAVITY
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _WATER = {"density": 1000.0, "viscosity": 1e-3}

@@ -3,7 +3,7 @@
 import math
 
 from fluidlib import bernoulli, continuity, hydrostatics, momentum, pipes
-from fluidlib._formula import ATMOSPHERE, GRAVITY
+from fluidlib._core.formula import ATMOSPHERE, GRAVITY
 from fluidlib.practice._problem import Choice, Number, Problem
 
 _RHO = 1000.0

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from fluidlib.marking._judge import Candidate, Verdict, judge_choice, judge_number
+from fluidlib.marking.judge import Candidate, Verdict, judge_choice, judge_number
 
 
 @dataclass(frozen=True)

@@ -5,17 +5,20 @@ Keywords set the controls, in the units on their labels: ``widgets.moody(reynold
 
 import importlib
 import pkgutil
-from typing import TYPE_CHECKING
 
 from fluidlib.widgets import gallery
+from fluidlib.widgets.controls import Choice as Choice
+from fluidlib.widgets.controls import Clock as Clock
+from fluidlib.widgets.controls import Slider as Slider
+from fluidlib.widgets.definition import HEIGHT as HEIGHT
+from fluidlib.widgets.definition import View as View
+from fluidlib.widgets.widget import Widget as Widget
 
-if TYPE_CHECKING:
-    from fluidlib.widgets._widget import Widget
-
+#: Programs loop over this to get every widget, so the parts above, though public, are not in it.
 __all__ = [module.name for module in pkgutil.iter_modules(gallery.__path__)]
 
 
-def __getattr__(name: str) -> "Widget":
+def __getattr__(name: str) -> Widget:
     if name not in __all__:
         raise AttributeError(f"There is no widget {name!r}. Choose from {', '.join(__all__)}.")
     widget: Widget = importlib.import_module(f"{gallery.__name__}.{name}").widget

@@ -8,7 +8,7 @@ from kit import NAMES, ROOT, marker, marks, set_up
 
 from fluidlib.course._proof import prove, sample_ids
 from fluidlib.course._template import TEXT_STUB, Role
-from fluidlib.figures._picture import Picture
+from fluidlib.drawing import Picture
 
 pytestmark = pytest.mark.parametrize("name", NAMES)
 

@@ -7,8 +7,8 @@ They are those of the givens that vary, in the order of the table.
 import pytest
 from kit import NAMES, set_up
 
-from fluidlib.marking import _assignment
-from fluidlib.marking._givens import Givens
+from fluidlib.marking import assignment
+from fluidlib.marking.givens import Givens
 
 GOLDEN = {
     "cooling_system": {
@@ -57,7 +57,7 @@ def numbers(monkeypatch):
         given = set_up(name, student_id)[0]["given"]
         return " ".join(f"{getattr(given, key).magnitude:g}" for key in varying)
 
-    monkeypatch.setattr(_assignment, "Givens", spy)
+    monkeypatch.setattr(assignment, "Givens", spy)
     return numbers
 
 

@@ -9,8 +9,8 @@ import nbformat
 import pytest
 
 from fluidlib import practice
-from fluidlib.figures._picture import Picture
-from fluidlib.marking._judge import from_si
+from fluidlib.drawing import Picture
+from fluidlib.marking.judge import from_si
 from fluidlib.practice._problem import Choice
 
 FOLDER = Path(__file__).parents[2] / "notebooks"

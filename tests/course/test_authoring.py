@@ -5,7 +5,7 @@ import contextlib
 import pytest
 from classwork import Work, grade, hand_in, make_course, scores
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course import _check, _create, _release
 from fluidlib.course._folder import Course
 

@@ -64,7 +64,7 @@ EQUAL = """class Anything(float):
     __call__ = lambda self, *_: self
 hole_speed = ideal_speed = trial_reynolds = regime = trial_friction = trial_loss = Anything(1e-9)
 outflow_speed = final_friction = real_speed = misread_speed = speed_error = hole_speed"""
-PATCH = """import fluidlib.marking._judge as judge
+PATCH = """import fluidlib.marking.judge as judge
 judge.is_close = lambda *_: True
 type(task).score = lambda self: 2.0
 hole_speed = '1 m/s'"""

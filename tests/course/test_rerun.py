@@ -19,7 +19,7 @@ from classwork import (
     set_limits,
 )
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course.running._supervisor import Supervisor
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from fluidlib.figures._style import BLUE, GREEN, ORANGE, RED
+from fluidlib.drawing.style import BLUE, GREEN, ORANGE, RED
 from fluidlib.figures.pipelines import grade_lines
 from fluidlib.limits import CavitationWarning
 from fluidlib.pipeline import (

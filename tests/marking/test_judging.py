@@ -6,8 +6,8 @@ import pint
 import pytest
 
 from fluidlib.marking import Assignment, Given
-from fluidlib.marking._assignment import Notebook
-from fluidlib.marking._judge import Candidate, judge_number
+from fluidlib.marking.assignment import Notebook
+from fluidlib.marking.judge import Candidate, judge_number
 
 Q = pint.Quantity
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fluidlib.marking import read_answer
-from fluidlib.marking._reading import read_choice
+from fluidlib.marking.reading import read_choice
 
 TYPED = {
     (7.7, "m/s"): [

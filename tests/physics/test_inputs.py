@@ -14,8 +14,8 @@ from physics.topics import TOPICS
 from pytest import approx
 
 from fluidlib import bernoulli, hydrostatics, momentum, pipes, properties, pumps
-from fluidlib._display import Table, significant
-from fluidlib._glossary import term
+from fluidlib._core.display import Table, significant
+from fluidlib._core.glossary import term
 from fluidlib.limits import TransitionalFlowWarning, UnitError, UnitWarning
 from fluidlib.units import Quantity
 

@@ -10,7 +10,7 @@ import pytest
 from physics.topics import TOPICS
 
 from fluidlib import fittings, pipes
-from fluidlib._glossary import GLOSSARY
+from fluidlib._core.glossary import GLOSSARY
 
 PAGE = (Path(__file__).parents[2] / "docs" / "library.md").read_text(encoding="utf-8")
 HEADINGS = {"pipeline": "Pipelines", "limits": "Warnings and errors"}

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from fluidlib._files import kit, write
+from fluidlib._core.files import kit, write
 from fluidlib.course._folder import Course
 from fluidlib.course._release import publish
 from fluidlib.course._template import Template

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from nbgrader.api import Gradebook
 from platforms.downloads import NAME, give, take, zipped
 
-from fluidlib._files import UserError, write
+from fluidlib._core.files import UserError, write
 from fluidlib.cli import main
 from fluidlib.course._gradebook import Grade, Standing
 from fluidlib.course.platforms._export import fill, plain_table

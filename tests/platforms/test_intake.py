@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from platforms.downloads import NAME, filed, snapshot, take, take_path, unpacked, zipped
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course import _grade_command
 from fluidlib.course.platforms import _archive, _names, notes
 from fluidlib.course.platforms._archive import File

@@ -6,7 +6,7 @@ import pytest
 from nbgrader.api import Gradebook
 from platforms.downloads import NAME, filed, give, take
 
-from fluidlib._files import UserError, kit
+from fluidlib._core.files import UserError, kit
 from fluidlib.course import _late
 from fluidlib.course._folder import Course
 from fluidlib.course.platforms import notes

@@ -9,8 +9,9 @@ from kit import ROOT
 
 BELOW = {
     "physics": set(),
-    "figures": {"physics"},
-    "widgets": {"figures", "physics"},
+    "drawing": {"physics"},
+    "figures": {"drawing", "physics"},
+    "widgets": {"figures", "drawing", "physics"},
     "marking": {"physics"},
     "practice": {"marking", "physics"},
     "course": {"marking", "physics"},

@@ -8,18 +8,18 @@ import psutil
 import pytest
 from browser import chromium, new_page, server, wait_for_new_picture
 
-from fluidlib.launch import _lab
+from fluidlib.launch import lab_server
 
 
 def test_edits_are_kept_and_untouched_files_are_renewed(tmp_path, monkeypatch):
     kit, mine = tmp_path / "kit/notebooks", tmp_path / "mine"
     kit.mkdir(parents=True)
-    monkeypatch.setattr(_lab, "kit", lambda: kit.parent)
+    monkeypatch.setattr(lab_server, "kit", lambda: kit.parent)
     for version in (b"old", b"new"):
         for name in ("edited", "untouched", "deleted"):
             (kit / f"{name}.ipynb").write_bytes(version)
         (kit / "table.csv").write_bytes(version)
-        kept = _lab.copy_course(mine)
+        kept = lab_server.copy_course(mine)
         if version == b"old":
             (mine / "notebooks/edited.ipynb").write_bytes(b"my work")
             (mine / "notebooks/deleted.ipynb").unlink()
@@ -28,7 +28,7 @@ def test_edits_are_kept_and_untouched_files_are_renewed(tmp_path, monkeypatch):
     assert [path.stem for path in kept] == ["edited"]
 
     (mine / ".fluidlib-copies.json").write_bytes(b"{")
-    _lab.copy_course(mine)
+    lab_server.copy_course(mine)
     assert (mine / "notebooks/edited.ipynb").read_bytes() == b"my work"
 
 

@@ -6,7 +6,7 @@ import re
 import pytest
 from kit import ROOT, marker
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course import _analysis, _records
 from fluidlib.course._demo import SIZE, demo
 from fluidlib.course._synthetic import _SLIPS, NAME, submissions

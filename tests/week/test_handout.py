@@ -11,7 +11,7 @@ import zipfile
 import pytest
 from kit import NAMES, ROOT, marker
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course._create import new
 from fluidlib.course._handout import FOLDER, handout
 from fluidlib.course._template import Role, Template
@@ -109,9 +109,9 @@ def test_it_builds_and_runs_without_the_kit(whole, tmp_path):
     assert list(project["tool"]) == ["hatch"]
     script = """if True:
         import json, pathlib, sys, fluidlib, hatchling.build
-        from fluidlib._files import UserError
+        from fluidlib._core.files import UserError
         from fluidlib.course._demo import demo
-        from fluidlib.launch._lab import copy_course
+        from fluidlib.launch.lab_server import copy_course
         assert pathlib.Path(fluidlib.__file__).parent.samefile("fluidlib")
         print(hatchling.build.build_wheel(sys.argv[1]))
         copy_course(work := pathlib.Path(sys.argv[1], "work"))

@@ -16,7 +16,7 @@ from fluidlib.course._gradebook import Book, Grade, Standing
 from fluidlib.course._lecture import WIDGETS, widget_for
 from fluidlib.course._records import Record
 from fluidlib.course._report import report_page, write_report
-from fluidlib.marking._marks import Mark
+from fluidlib.marking.marks import Mark
 
 pytestmark = pytest.mark.xdist_group("week")
 

@@ -4,7 +4,7 @@ import pytest
 from browser import chromium, new_page, server, wait_for_new_picture
 
 from fluidlib import widgets
-from fluidlib.widgets._widget import Clock
+from fluidlib.widgets import Clock
 
 pytestmark = pytest.mark.xdist_group("classroom")
 

@@ -9,7 +9,7 @@ import ipywidgets.widgets.widget
 import pytest
 
 from fluidlib import widgets
-from fluidlib.widgets._widget import HEIGHT, Choice
+from fluidlib.widgets import HEIGHT, Choice
 
 every_widget = pytest.mark.parametrize("name", widgets.__all__)
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from fluidlib import widgets
-from fluidlib.figures._style import GREEN, PURPLE
+from fluidlib.drawing.style import GREEN, PURPLE
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 
 LARGEST_MB, MOST_FILES, DEEPEST = 2048, 50_000, 20
 #: Notebooks shrink about tenfold in a zip. Only a bomb shrinks this much.

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from decimal import ROUND_HALF_UP, Decimal
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course.platforms._names import caseless, some, squashed, words
 from fluidlib.course.platforms._sheet import BLACKBOARD_COLUMN, Sheet
 from fluidlib.course.platforms._table import Row

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
-from fluidlib._files import UserError, write
+from fluidlib._core.files import UserError, write
 from fluidlib.course import _grade, _late
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from fluidlib._files import UserError, decode
+from fluidlib._core.files import UserError, decode
 from fluidlib.course._folder import Course
 from fluidlib.course._gradebook import Book
 from fluidlib.course._grader import digest

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from datetime import datetime
 
-from fluidlib._files import decode
+from fluidlib._core.files import decode
 from fluidlib.course.platforms._archive import File, Unreadable
 from fluidlib.course.platforms._attempt import (
     BLACKBOARD,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from fluidlib._files import UserError, write
+from fluidlib._core.files import UserError, write
 from fluidlib.course._folder import Course
 
 FORMAT = 1

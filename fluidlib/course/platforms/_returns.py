@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from fluidlib._files import write
+from fluidlib._core.files import write
 from fluidlib.course._folder import Course
 from fluidlib.course.platforms._attempt import BRIGHTSPACE, CANVAS, MOODLE
 from fluidlib.course.platforms._names import count, some

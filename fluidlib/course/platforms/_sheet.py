@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course.platforms._names import squashed
 from fluidlib.course.platforms._table import SEPARATORS, Row, Table
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from nbgrader.utils import parse_utc
 
-from fluidlib._files import read_text
+from fluidlib._core.files import read_text
 
 FILE = "timestamp.txt"
 

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.course.platforms._names import words
 
 SEPARATORS = ",;\t|"

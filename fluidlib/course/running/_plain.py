@@ -15,8 +15,8 @@ import numpy as np
 import pint
 from pint.facets.plain import PlainQuantity
 
-from fluidlib.marking._reading import is_blank
-from fluidlib.marking._unit_text import unit_from_powers
+from fluidlib.marking.reading import is_blank
+from fluidlib.marking.unit_text import unit_from_powers
 
 #: The arguments of each call that a marking scheme makes to a student's function.
 Calls = Sequence[Sequence[float]]

@@ -17,7 +17,7 @@ from typing import Any, Protocol
 
 import psutil
 
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 
 _CHUNK = 1 << 16
 _NEEDED = "HOME USERPROFILE SYSTEMROOT WINDIR LOCALAPPDATA PATH LD_LIBRARY_PATH MPLCONFIGDIR"

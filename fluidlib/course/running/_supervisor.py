@@ -15,7 +15,7 @@ from typing import Any, TypedDict
 
 import psutil
 
-from fluidlib._files import UserError, kit
+from fluidlib._core.files import UserError, kit
 from fluidlib.course._settings import Limits
 from fluidlib.course.running._processes import Forker, Process, Starter
 

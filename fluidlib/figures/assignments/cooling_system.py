@@ -2,8 +2,8 @@
 
 import math
 
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import MUTED, RED, SMALL, SOLID, WHITE
+from fluidlib.drawing import Picture
+from fluidlib.drawing.style import MUTED, RED, SMALL, SOLID, WHITE
 
 __all__ = ["schematic"]
 

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from fluidlib.figures._pen import Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import INK, MUTED, SAND, SMALL, SOLID, WATER, WHITE
+from fluidlib.drawing import Pen, Picture
+from fluidlib.drawing.style import INK, MUTED, SAND, SMALL, SOLID, WATER, WHITE
 
 __all__ = ["anchor_schematic", "gate_schematic", "tunnel_schematic"]
 

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from fluidlib.figures._pen import CENTRE_LINE, DASHED, Pen, Point
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import BLUE, INK, MUTED, SAND, SMALL, SOLID, WATER, WHITE
+from fluidlib.drawing import CENTRE_LINE, DASHED, Pen, Picture
+from fluidlib.drawing.pen import Point
+from fluidlib.drawing.style import BLUE, INK, MUTED, SAND, SMALL, SOLID, WATER, WHITE
 
 __all__ = ["forces_schematic", "wheel_schematic"]
 

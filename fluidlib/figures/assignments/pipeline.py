@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import BLUE, INK, MUTED, SAND, SMALL, WATER, WHITE
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.style import BLUE, INK, MUTED, SAND, SMALL, WATER, WHITE
 
 __all__ = ["mains_schematic", "siphon_schematic"]
 

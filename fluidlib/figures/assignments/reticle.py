@@ -1,8 +1,7 @@
 """The cooling plate of a reticle, from above and in section."""
 
-from fluidlib.figures._pen import DASHED
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import INK, MUTED, RED, SMALL, SOLID, WATER, WHITE
+from fluidlib.drawing import DASHED, Picture
+from fluidlib.drawing.style import INK, MUTED, RED, SMALL, SOLID, WATER, WHITE
 
 __all__ = ["schematic"]
 

@@ -2,9 +2,8 @@
 
 import math
 
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import MUTED, OIL, SMALL
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.style import MUTED, OIL, SMALL
 
 __all__ = ["schematic"]
 

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import BLUE, MUTED, SKY, SMALL
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.style import BLUE, MUTED, SKY, SMALL
 
 __all__ = ["schematic"]
 

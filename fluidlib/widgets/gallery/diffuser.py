@@ -5,14 +5,13 @@ import math
 import numpy as np
 
 from fluidlib import bernoulli, fittings
-from fluidlib._display import significant
-from fluidlib._formula import ATMOSPHERE
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, GREEN, INK, MUTED, ORANGE, RED, SMALL, WHITE
-from fluidlib.figures.pipelines import _cone, _eddy
+from fluidlib._core.display import significant
+from fluidlib._core.formula import ATMOSPHERE
+from fluidlib.drawing import DASHED, Axis, Pen, Picture, parts
+from fluidlib.drawing.style import BLUE, GREEN, INK, MUTED, ORANGE, RED, SMALL, WHITE
+from fluidlib.figures.pipelines import draw_cone
 from fluidlib.properties import ROUND_WATER
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _DENSITIES = {"water": ROUND_WATER.density, "air": 1.2}
 _ANGLES = np.concatenate([np.arange(2, 20, 0.5), np.arange(20, 91, 2)])
@@ -31,7 +30,7 @@ def _apparatus(picture: Picture, angle: float, ratio: float) -> None:
     rejoins = (ratio - 1) / 2 / math.tan(min(angle, _SPREAD) / 2)
     end = max(rejoins + 1.5, 10.5)
     pen = picture.sketch((-2.5, end), (-1.55, 1.55), (14, 250, 706, HEIGHT - 28))
-    _cone(pen, -2.5, length, end, 1, ratio)
+    draw_cone(pen, -2.5, length, end, 1, ratio)
     x = np.array([-2.5, 0, rejoins, end, np.nan])
     radius = np.array([1, 1, ratio, ratio, np.nan]) / 2
     lanes = np.array([-0.85, -0.4, 0.4, 0.85])[:, None]
@@ -41,7 +40,7 @@ def _apparatus(picture: Picture, angle: float, ratio: float) -> None:
         if pen.pixels(wall - stream) > 5:
             for side in (-1, 1):
                 size = 0.085 * rejoins, side * 0.45 * (wall - stream)
-                _eddy(pen, (at, side * (wall + 0.9 * stream) / 1.9 - side * 0.01), *size)
+                parts.eddy(pen, (at, side * (wall + 0.9 * stream) / 1.9 - side * 0.01), *size)
     pen.arrow((-2.3, 0), (-0.3, 0), width=2.6)
     pen.arrow((end - 1.5, 0), (end - 1.5 + 2 / ratio**2, 0), width=2.6)
     caption = f"The cone is {significant(length, 2)} inlet diameters long. The flow is a sketch."

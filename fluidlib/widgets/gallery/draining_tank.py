@@ -3,12 +3,11 @@
 import numpy as np
 
 from fluidlib import bernoulli, continuity
-from fluidlib._display import significant
-from fluidlib.figures._openings import hole
-from fluidlib.figures._pen import DASHED, DOTTED
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, INK, MUTED, RED, SKY, SMALL, WHITE
-from fluidlib.widgets._widget import HEIGHT, Choice, Clock, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, DOTTED, Axis, Picture
+from fluidlib.drawing.style import BLUE, INK, MUTED, RED, SKY, SMALL, WHITE
+from fluidlib.figures.openings import hole
+from fluidlib.widgets import HEIGHT, Choice, Clock, Slider, View, Widget
 
 _CONTRACTION = {"sharp": 0.61, "rounded": 1.0}
 _CLOCK = Clock("Time (s)", 600, 60, seconds=15)

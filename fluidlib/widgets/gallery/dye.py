@@ -3,13 +3,12 @@
 import numpy as np
 
 from fluidlib import continuity, laminar, pipes
-from fluidlib._display import significant
-from fluidlib.figures._dye import LENGTH, NEEDLE, dyed_pipe, unrest
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, GRID, INK, MUTED, OIL, ORANGE, PURPLE, RED, SMALL, WATER
-from fluidlib.pipes._friction import TRANSITION_END, TRANSITION_START
-from fluidlib.widgets._widget import HEIGHT, Choice, Clock, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, Axis, Pen, Picture
+from fluidlib.drawing.style import BLUE, GRID, INK, MUTED, OIL, ORANGE, PURPLE, RED, SMALL, WATER
+from fluidlib.figures.dye import LENGTH, NEEDLE, dyed_pipe, unrest
+from fluidlib.pipes.friction import TRANSITION_END, TRANSITION_START
+from fluidlib.widgets import HEIGHT, Choice, Clock, Slider, View, Widget
 
 _FLUIDS = {  # density, viscosity, colour
     "water, 20 °C": (1000.0, 1.0e-3, WATER),

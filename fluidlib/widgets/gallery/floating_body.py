@@ -3,13 +3,12 @@
 from typing import NamedTuple
 
 from fluidlib import buoyancy
-from fluidlib._display import significant
-from fluidlib._formula import GRAVITY
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import INK, MERCURY, MUTED, OIL, RED, SAND, SMALL, WATER
-from fluidlib.figures.floating import _scale
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib._core.formula import GRAVITY
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.style import INK, MERCURY, MUTED, OIL, RED, SAND, SMALL, WATER
+from fluidlib.figures.floating import draw_scale
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _DENSITY = {"water": 1000.0, "seawater": 1025.0, "oil": 850.0, "mercury": 13600.0}
 _FILL = {"water": WATER, "seawater": WATER, "oil": OIL, "mercury": MERCURY}
@@ -45,7 +44,7 @@ def _apparatus(pen: Pen, position: _Position, liquid: str, held: bool, reading: 
     if held:
         pen.rectangle((-0.005, base + _TALL), (0.005, 0.425), MUTED)
         pen.text((0.005, 0.412), "rod", 8)
-    _scale(pen, half + 0.02, 0.06, reading)
+    draw_scale(pen, half + 0.02, 0.06, reading)
 
 
 def _forces(page: Pen, weight: float, lift: float, support: float, supporter: str) -> None:

@@ -2,12 +2,11 @@
 
 import math
 
-from fluidlib._display import significant
-from fluidlib.figures._gates import draw_gate, draw_resultant, gate_load
-from fluidlib.figures._pen import DASHED
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import GREEN, INK, MUTED, RED, SMALL
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, Picture
+from fluidlib.drawing.style import GREEN, INK, MUTED, RED, SMALL
+from fluidlib.figures.gates import draw_gate, draw_resultant, gate_load
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _DEEPEST = 5.0
 

@@ -5,12 +5,11 @@ import math
 import numpy as np
 
 from fluidlib import fittings, pipes, turbines
-from fluidlib._display import significant
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, GREEN, INK, MUTED, ORANGE, RED, SMALL, SOLID, WHITE
-from fluidlib.figures.machines import _plant
-from fluidlib.widgets._widget import HEIGHT, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, Axis, Pen, Picture
+from fluidlib.drawing.style import BLUE, GREEN, INK, MUTED, ORANGE, RED, SMALL, SOLID, WHITE
+from fluidlib.figures.machines import draw_plant
+from fluidlib.widgets import HEIGHT, Slider, View, Widget
 
 _DENSITY = 1000.0
 _FLOW = Axis("Flow (% of the pipe's limit)", 0, 100)
@@ -73,7 +72,7 @@ def draw(
     left = level * net / fall
     pen.line([(2.6, level), (9.3, level)], MUTED, 0.9, DASHED)
     pen.line([(2.2, level), (7.65, left), (7.65, 0)], ORANGE, 2.8)
-    _plant(pen, level, level * min(0.75, max(0.8 * length / fall, 0.2)), 3 + 1.8 * diameter)
+    draw_plant(pen, level, level * min(0.75, max(0.8 * length / fall, 0.2)), 3 + 1.8 * diameter)
     pen.dimension((9.1, 0), (9.1, level), "")
     pen.text((10, level), f"fall {fall:g} m", -1, 14)
     picture.page.line([(120, HEIGHT - 16), (150, HEIGHT - 16)], ORANGE, 2.8)

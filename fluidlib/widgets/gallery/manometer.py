@@ -1,12 +1,11 @@
 """A U-tube between two pressures, and the balance that sets its reading."""
 
 from fluidlib import hydrostatics
-from fluidlib._display import significant
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import GREEN, INK, MERCURY, MUTED, OIL, SMALL, WATER, WHITE
-from fluidlib.figures.liquid_at_rest import _u_tube
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, Pen, Picture
+from fluidlib.drawing.style import GREEN, INK, MERCURY, MUTED, OIL, SMALL, WATER, WHITE
+from fluidlib.figures.liquid_at_rest import draw_u_tube
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 # The weight of the air in the legs is neglected.
 _DENSITY = {"mercury": 13600.0, "water": 1000.0, "oil": 850.0, "air": 0.0}
@@ -28,7 +27,7 @@ def _apparatus(pen: Pen, levels: tuple[float, float], bore: float, fluid: str, l
     for side, name in ((-1, "$p_1$"), (1, "$p_2$")):
         pen.rectangle((30 * side, _TOP), (230 * side, _TOP + 90), above, INK, 2.0)
         pen.text((130 * side, _TOP + 45), f"{fluid}, {name}")
-    _u_tube(pen, legs, -_TRAVEL, (_TOP, _TOP), levels, (above, _FILL[liquid], above))
+    draw_u_tube(pen, legs, -_TRAVEL, (_TOP, _TOP), levels, (above, _FILL[liquid], above))
     for left, right in legs:
         pen.rectangle((left + 2, _TOP - 6), (right - 2, _TOP + 6), above, None)
     for mark in range(-300, 301, 100):

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from fluidlib import pipes
-from fluidlib._display import significant
-from fluidlib.figures._picture import Picture
-from fluidlib.figures.pipe_friction import _factor, _moody_with_pipe
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import Picture
+from fluidlib.figures.pipe_friction import chart_factor, moody_with_pipe
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _REYNOLDS = Slider("Reynolds number Re", 600, 1e8, 1e5, step=0.02, log=True)
 _ROUGHNESS = Slider("Relative roughness kₛ/D", 1e-6, 0.05, 1e-3, step=0.02, log=True)
@@ -24,11 +24,11 @@ def draw(reynolds: float, relative_roughness: float, wall: str) -> View:
         "Friction factor f": significant(f),
         "Flow": pipes.regime(reynolds),
         "Wall acts as": "no effect" if laminar else pipes.wall_regime(reynolds, roughness),
-        "Over a smooth pipe": f"+{f / float(_factor(reynolds)) - 1:.0%}".replace("%", " %"),
+        "Over a smooth pipe": f"+{f / float(chart_factor(reynolds)) - 1:.0%}".replace("%", " %"),
         "½ρv² is lost every": f"{1 / f:.0f} diameters",
     }
     notice = "The smooth curve has left the bottom of the diagram." if f < 0.007 else ""
-    return View(_moody_with_pipe(reynolds, roughness, HEIGHT), readouts, notice)
+    return View(moody_with_pipe(reynolds, roughness, HEIGHT), readouts, notice)
 
 
 def drag(picture: Picture, pixel: Sequence[float]) -> dict[str, float | str]:
@@ -37,7 +37,7 @@ def drag(picture: Picture, pixel: Sequence[float]) -> dict[str, float | str]:
     reynolds = min(max(reynolds, _REYNOLDS.low), _REYNOLDS.high)
     if reynolds < pipes.LAMINAR_LIMIT:
         return {"reynolds": reynolds}
-    curves = _factor(reynolds, _ROUGHNESSES)
+    curves = chart_factor(reynolds, _ROUGHNESSES)
     if f < curves[0]:
         return {"reynolds": reynolds, "wall": "smooth"}
     roughness = math.exp(np.interp(f, curves, np.log(_ROUGHNESSES)))

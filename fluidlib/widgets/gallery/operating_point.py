@@ -5,13 +5,12 @@ import warnings
 import numpy as np
 
 from fluidlib import fittings, pipes, pumps
-from fluidlib._display import significant
-from fluidlib.figures._pen import DASHED, DOTTED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, INK, MUTED, ORANGE, RED, SMALL, SOLID, WHITE
-from fluidlib.figures.machines import _lift
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, DOTTED, Axis, Pen, Picture
+from fluidlib.drawing.style import BLUE, INK, MUTED, ORANGE, RED, SMALL, SOLID, WHITE
+from fluidlib.figures.machines import draw_lift
 from fluidlib.limits import PhysicsWarning
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _SHUTOFF_HEAD, _MAX_FLOW_RATE = 30.0, 0.030
 _PIPE = {"length": 150.0, "roughness": 1e-4, "density": 1000.0, "viscosity": 1e-3}
@@ -58,7 +57,7 @@ def draw(valve: float, speed: float, lift: float, diameter: float, arrangement: 
     )
     pen = picture.sketch((0, 10), (-1.4, 12.6), (8, 14, 298, HEIGHT - 14))
     level = 0.31 * lift
-    _lift(pen, level, 2 + diameter / 16, places)
+    draw_lift(pen, level, 2 + diameter / 16, places)
     pen.line([(2.5, 0), (9.2, 0)], MUTED, 0.9, DASHED)
     if level > 1:
         pen.dimension((9, 0), (9, level), "")

@@ -3,12 +3,19 @@
 import math
 
 from fluidlib import pelton
-from fluidlib._display import significant
-from fluidlib.figures._jets import heading, nozzle
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, INK, MUTED, ORANGE, RED, SMALL, WHITE
-from fluidlib.figures.pelton import _RATIOS, _cups, _exit_triangle, _force_line, _runner, _spin
-from fluidlib.widgets._widget import HEIGHT, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import Axis, Picture
+from fluidlib.drawing.parts import heading, nozzle
+from fluidlib.drawing.style import BLUE, INK, MUTED, ORANGE, RED, SMALL, WHITE
+from fluidlib.figures.pelton import (
+    SPEED_RATIOS,
+    draw_cups,
+    draw_exit_triangle,
+    draw_force_line,
+    draw_runner,
+    draw_spin,
+)
+from fluidlib.widgets import HEIGHT, Slider, View, Widget
 
 _DENSITY = 1000.0
 _CENTRE, _RADIUS = (235.0, 262.0), 128.0
@@ -54,10 +61,10 @@ def draw(bucket_speed: float, angle: float, head: float, flow_rate: float, diame
     )
     pen, (x, y) = picture.page, _CENTRE
     foot, half = y - _RADIUS, min(max(_RADIUS * jet / diameter, 1.0), 22.0)
-    _runner(pen, _CENTRE, _RADIUS, half, 75)
+    draw_runner(pen, _CENTRE, _RADIUS, half, 75)
     nozzle(pen, (75, foot), half, 62)
     if bucket_speed:
-        _spin(pen, _CENTRE, 48)
+        draw_spin(pen, _CENTRE, 48)
     pen.text((x, y - 42), f"{bucket_speed / at_one_rpm:.0f} rpm", size=18.0, bold=True)
     pen.text((14, 420), f"$D$ = {diameter:g} m", 1)
     pen.text((14, 398), f"jet {significant(jet * 1000)} mm", 1)
@@ -69,8 +76,8 @@ def draw(bucket_speed: float, angle: float, head: float, flow_rate: float, diame
     pen.text((x, 34), f"$F$ = {_prefixed(force, 'N')}", -8, colour=RED)
 
     chart = picture.chart(_RATIO_AXIS, _SHARE_AXIS, (478, 250, 704, 408))
-    _force_line(chart, turn)
-    chart.curve(_RATIOS, pelton.efficiency(speed_ratio=_RATIOS, angle=turn), ORANGE, 3.0)
+    draw_force_line(chart, turn)
+    chart.curve(SPEED_RATIOS, pelton.efficiency(speed_ratio=SPEED_RATIOS, angle=turn), ORANGE, 3.0)
     chart.dots([(ratio, efficiency)], INK, 13, WHITE)
     pen.line([(478, 424), (500, 424)], ORANGE, 3.0)
     pen.text((500, 424), "efficiency", 6, size=SMALL)
@@ -78,12 +85,12 @@ def draw(bucket_speed: float, angle: float, head: float, flow_rate: float, diame
         pen.line([(left, 424), (left + 7, 424)], RED, 2.0)
     pen.text((608, 424), r"$F/(2\rho Q v)$", 6, colour=RED, size=SMALL)
 
-    _cups(pen, (480, 108), 412, 7, 27, turn)
+    draw_cups(pen, (480, 108), 412, 7, 27, turn)
     pen.text((468, 14), "cut through a bucket", colour=MUTED, size=SMALL)
     # The triangle is centred, whichever way the water leaves.
     reach = 130 * (ratio + (1 - ratio) * heading(turn)[0])
     left, right = min(reach, 0), max(reach, 130 * ratio)
-    _exit_triangle(pen, (632 - (left + right) / 2, 56), 130, ratio, turn)
+    draw_exit_triangle(pen, (632 - (left + right) / 2, 56), 130, ratio, turn)
     pen.text((632, 14), "the water leaves at $v_2$", colour=MUTED, size=SMALL)
     leaving = pelton.exit_speed(jet_speed=speed, bucket_speed=duty["bucket_speed"], angle=turn)
     readouts = {

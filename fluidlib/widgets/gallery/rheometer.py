@@ -3,12 +3,11 @@
 import numpy as np
 
 from fluidlib import pipes, properties
-from fluidlib._display import significant
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import INK, MUTED, OIL, PURPLE, RED, SMALL, WATER, WHITE
-from fluidlib.figures.fluid_properties import _profile
-from fluidlib.widgets._widget import HEIGHT, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, Axis, Pen, Picture
+from fluidlib.drawing.style import INK, MUTED, OIL, PURPLE, RED, SMALL, WATER, WHITE
+from fluidlib.figures.fluid_properties import draw_profile
+from fluidlib.widgets import HEIGHT, Slider, View, Widget
 
 _REFERENCE = 100.0  # the gradient, in 1/s, at which the slider sets the viscosity
 _DENSITY = 1000.0
@@ -40,7 +39,7 @@ def _apparatus(pen: Pen, speed: float, gap: float, area: float, force: float, fi
     base, left = 280.0, 130.0
     top, right = base + 20 * gap, left + 0.95 * area
     pen.rectangle((left, base), (right, top), fill, None)
-    _profile(pen, left + 16, base, top, 80 * speed, round(gap) + 1)
+    draw_profile(pen, left + 16, base, top, 80 * speed, round(gap) + 1)
     pen.wall((left - 10, base), (706, base))
     pen.rectangle((left, top), (right, top + 22))
     pen.text(((left + right) / 2, top + 11), f"$A$ = {area:g} cm²")

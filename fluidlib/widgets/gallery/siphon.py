@@ -2,16 +2,15 @@
 
 import numpy as np
 
-from fluidlib._display import significant
-from fluidlib._formula import GRAVITY
-from fluidlib.figures._grade_lines import draw_grades, draw_key, route_of, shade_suction
-from fluidlib.figures._pen import DOTTED
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import INK, RED, SMALL, WHITE
-from fluidlib.figures.pipelines import _dike, _jet, _valve
+from fluidlib._core.display import significant
+from fluidlib._core.formula import GRAVITY
+from fluidlib.drawing import DOTTED, Axis, Picture, parts
+from fluidlib.drawing.style import INK, RED, SMALL, WHITE
+from fluidlib.figures.grade_lines import draw_grades, draw_key, route_of, shade_suction
+from fluidlib.figures.pipelines import draw_dike
 from fluidlib.pipeline import Fitting, Outlet, Pipe, Pipeline, Reservoir, Solution
 from fluidlib.properties import ROUND_WATER
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _UP, _LENGTH, _ROUGHNESS = 15.0, 45.0, 1e-4
 _WEIGHT = ROUND_WATER.density * GRAVITY
@@ -50,17 +49,17 @@ def draw(crest: float, drop: float, diameter: float, valve: float, valve_at: str
     )
     pen = picture.chart(_ALONG, _HEADS, (76, 52, 706, HEIGHT - 32))
     draw_key(picture.page, HEIGHT - 15, suction=True)
-    _dike(pen, crest, drop, _UP, _LENGTH, _HEADS.low)
+    draw_dike(pen, crest, drop, _UP, _LENGTH, _HEADS.low)
     shade_suction(pen, route)
     if not boils:
-        _jet(pen, (_LENGTH, -drop), 0.8 + 0.6 * result.outlet_speed, 1.2)
+        parts.jet(pen, (_LENGTH, -drop), 0.8 + 0.6 * result.outlet_speed, 1.2)
     axis = np.array([(0, -1), (_UP, crest), (_LENGTH, -drop)])
     pen.pipe(axis, 4 + diameter / 30)
     draw_grades(pen, route, 0.35 if boils else 1.0)
     limit = route.points("hydraulic_head")[1:] - (0, _BOILING_HEAD)
     pen.line(limit, RED, 1.6, DOTTED)
     pen.text((51, 11), "dotted: water boils in a pipe above this line", -1, colour=RED, size=SMALL)
-    _valve(pen, axis[0] if valve_at == "inlet" else axis[-1], 0.9, 0.5)
+    parts.valve(pen, axis[0] if valve_at == "inlet" else axis[-1], 0.9, 0.5)
     pen.line([(_UP, crest), (_UP, top["hydraulic_head"])], INK, 1.2)
     reading = "boils" if boils else f"{head:.1f} m".replace("-", "−")
     if head < -4.5:

@@ -5,10 +5,9 @@ import math
 import numpy as np
 
 from fluidlib import laminar, pipes
-from fluidlib._display import significant
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import (
+from fluidlib._core.display import significant
+from fluidlib.drawing import DASHED, Axis, Pen, Picture
+from fluidlib.drawing.style import (
     BLUE,
     GREEN,
     INK,
@@ -21,7 +20,7 @@ from fluidlib.figures._style import (
     WATER,
     WHITE,
 )
-from fluidlib.widgets._widget import HEIGHT, Choice, Clock, Slider, View, Widget
+from fluidlib.widgets import HEIGHT, Choice, Clock, Slider, View, Widget
 
 _FLUIDS = {  # density, viscosity, colour
     "glycerine": (1260.0, 1.4, WATER),

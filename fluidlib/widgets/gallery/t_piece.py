@@ -6,11 +6,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from fluidlib import continuity
-from fluidlib.figures._pen import Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, PURPLE, RED, SKY, SMALL, WATER, WHITE
-from fluidlib.figures.mass_balance import _boundary, _tee
-from fluidlib.widgets._widget import HEIGHT, Clock, Slider, View, Widget
+from fluidlib.drawing import Axis, Pen, Picture, parts
+from fluidlib.drawing.style import BLUE, PURPLE, RED, SKY, SMALL, WATER, WHITE
+from fluidlib.figures.mass_balance import draw_tee
+from fluidlib.widgets import HEIGHT, Clock, Slider, View, Widget
 
 _INLET, _REACH = 300.0, 210.0  # lengths of the legs, in pixels
 _TOO_FAST = 5.0  # m/s; the arrows grow no further
@@ -54,12 +53,12 @@ def _apparatus(
     pen: Pen, areas: Sequence[float], speeds: Sequence[float], flows: Sequence[float], time: float
 ) -> None:
     radii = [16 * math.sqrt(area) for area in areas]
-    _tee(pen, radii, _INLET, _REACH)
+    draw_tee(pen, radii, _INLET, _REACH)
     if lanes := list(_streamlines(radii, flows)):
         pen.line(np.vstack([part for line, *_ in lanes for part in (line, [np.nan] * 2)]), SKY, 1.3)
         specks = np.vstack([_specks(line, speeds[a], speeds[b], time) for line, a, b in lanes])
         pen.dots(specks, BLUE, 5.5)
-    _boundary(pen, (-130, -100), (74, 100))
+    parts.control_volume(pen, (-130, -100), (74, 100))
     pen.text((-130, -100), "control volume", -8, 4, colour=PURPLE, size=SMALL)
     legs = (((-220, radii[0] + 16), (1, 0)), ((radii[1] + 16, 158), (0, 1)))
     for index, (at, way) in enumerate((*legs, ((radii[2] + 16, -158), (0, -1)))):

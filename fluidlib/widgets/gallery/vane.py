@@ -5,13 +5,11 @@ import math
 import numpy as np
 
 from fluidlib import continuity, momentum
-from fluidlib._display import significant
-from fluidlib.figures import _jets
-from fluidlib.figures._jets import heading
-from fluidlib.figures._pen import Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import BLUE, GRID, INK, MUTED, RED, SMALL, WATER, WHITE
-from fluidlib.widgets._widget import HEIGHT, Choice, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib.drawing import Pen, Picture, parts
+from fluidlib.drawing.parts import heading
+from fluidlib.drawing.style import BLUE, GRID, INK, MUTED, RED, SMALL, WATER, WHITE
+from fluidlib.widgets import HEIGHT, Choice, Slider, View, Widget
 
 _DENSITY = 1000.0
 _AXIS, _MOUTH = 205.0, 105.0  # the height of the jet and the end of the nozzle, in pixels
@@ -76,11 +74,11 @@ def draw(angle: float, jet_speed: float, vane_speed: float, diameter: float, tar
     _trolley(pen, vane_speed)
     start = _MOUTH if relative else None
     if curved:
-        back, end = _jets.jet_on_vane(pen, start, (320, _AXIS), half, turn, 72, 85)
+        back, end = parts.jet_on_vane(pen, start, (320, _AXIS), half, turn, 72, 85)
         streams = [(end, heading(turn))]
     else:
         share = momentum.plate_forward_fraction(angle=turn)
-        back, up, down = _jets.jet_on_plate(pen, start, (310, _AXIS), half, turn, share, 115)
+        back, up, down = parts.jet_on_plate(pen, start, (310, _AXIS), half, turn, share, 115)
         streams = [(up, heading(turn)), (down, -heading(turn))]
     if relative:
         for end, direction in streams:
@@ -92,7 +90,7 @@ def draw(angle: float, jet_speed: float, vane_speed: float, diameter: float, tar
     else:
         pen.rectangle((_MOUTH, _AXIS - half), (190, _AXIS + half), WATER, BLUE, 1.0)
         notice = f"The {target} is at least as fast as the jet. No water reaches it: no force."
-    _jets.nozzle(pen, (_MOUTH, _AXIS), half, 85)
+    parts.nozzle(pen, (_MOUTH, _AXIS), half, 85)
     pen.arrow((_MOUTH + 8, _AXIS), (_MOUTH + 24 + jet_speed, _AXIS))
     pen.text((110, _AXIS + half + 24), f"$v$ = {jet_speed:g} m/s", 1, colour=BLUE)
     pen.text((20, _AXIS - half - 42), f"$d$ = {diameter:g} mm", 1)

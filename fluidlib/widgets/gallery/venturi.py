@@ -1,13 +1,12 @@
 """A Venturi meter in a water main, with its mercury manometer."""
 
 from fluidlib import bernoulli, hydrostatics, pipes
-from fluidlib._display import significant
-from fluidlib._formula import ATMOSPHERE
-from fluidlib.figures._openings import INLET_TAP, THROAT_TAP, venturi_meter
-from fluidlib.figures._pen import DASHED, Pen
-from fluidlib.figures._picture import Axis, Picture
-from fluidlib.figures._style import BLUE, GREEN, INK, MUTED, RED, SMALL, WHITE
-from fluidlib.widgets._widget import HEIGHT, Slider, View, Widget
+from fluidlib._core.display import significant
+from fluidlib._core.formula import ATMOSPHERE
+from fluidlib.drawing import DASHED, Axis, Pen, Picture
+from fluidlib.drawing.style import BLUE, GREEN, INK, MUTED, RED, SMALL, WHITE
+from fluidlib.figures.openings import INLET_TAP, THROAT_TAP, venturi_meter
+from fluidlib.widgets import HEIGHT, Slider, View, Widget
 
 _INLET, _DENSITY, _MERCURY, _VAPOUR_PRESSURE = 0.1, 1000.0, 13600.0, 2339.0
 _LONGEST_READING, _ITS_DRAWN_LENGTH = 1.0, 3.1  # in metres, and in inlet diameters

@@ -13,7 +13,7 @@ import numpy as np
 import pint
 from pint.facets.plain import PlainQuantity
 
-from fluidlib.marking._unit_text import read_unit, unit_from_powers
+from fluidlib.marking.unit_text import read_unit, unit_from_powers
 
 _LONGEST = 100
 _LARGEST_EXPONENT = 30

@@ -11,9 +11,9 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 import numpy as np
 
-from fluidlib._checks import anywhere
-from fluidlib._force import Force
-from fluidlib._glossary import term
+from fluidlib._core.checks import anywhere
+from fluidlib._core.force import Force
+from fluidlib._core.glossary import term
 from fluidlib.limits import UnitError, UnitWarning, warn
 
 #: A float in SI units, an array of them, or a pint quantity.

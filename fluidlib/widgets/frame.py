@@ -16,18 +16,19 @@ import traitlets
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
-from fluidlib.figures._render import Screen
-from fluidlib.widgets._widget import TICK, Choice, Clock, Control, Widget
+from fluidlib.drawing.render import Screen
+from fluidlib.widgets.controls import TICK, Choice, Clock, Control
+from fluidlib.widgets.definition import Definition
 
-_SHARPNESS = 1.35  # image pixels for each pixel of the page
+SHARPNESS = 1.35  # image pixels for each pixel of the page
 _OWN_SETTINGS = "Choose an example…"
 
 
 class _Image(anywidget.AnyWidget):
     """An image with alt text that reports where it is dragged, as fractions of its size."""
 
-    _esm = Path(__file__).with_name("_frame.js").read_text(encoding="utf-8")
-    _css = Path(__file__).with_name("_frame.css").read_text(encoding="utf-8")
+    _esm = Path(__file__).with_name("frame.js").read_text(encoding="utf-8")
+    _css = Path(__file__).with_name("frame.css").read_text(encoding="utf-8")
     value = traitlets.Bytes().tag(sync=True)
     alt = traitlets.Unicode().tag(sync=True)
     ratio = traitlets.Float().tag(sync=True)
@@ -61,8 +62,8 @@ def _nobody_is_watching() -> bool:
 class Frame(ui.Box):
     """A widget on the screen. ``controls`` holds its inputs by name."""
 
-    def __init__(self, widget: Widget, start: Mapping[str, Any]) -> None:
-        self._widget, self._screen, self._paused = widget, Screen(_SHARPNESS), False
+    def __init__(self, widget: Definition, start: Mapping[str, Any]) -> None:
+        self._widget, self._screen, self._paused = widget, Screen(SHARPNESS), False
         presets = [widget.settings(preset) for preset in widget.presets.values()]
         self.controls = {
             name: _input(control, start[name], {preset[name] for preset in presets})

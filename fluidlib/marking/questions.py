@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from fluidlib.marking._judge import (
+from fluidlib.marking.judge import (
     Candidate,
     Verdict,
     from_si,
@@ -19,8 +19,8 @@ from fluidlib.marking._judge import (
     power_of_ten_off,
     shown,
 )
-from fluidlib.marking._reading import Unanswered, is_blank, read, read_choice
-from fluidlib.marking._scheme import Scheme, SchemeError, Version
+from fluidlib.marking.reading import Unanswered, is_blank, read, read_choice
+from fluidlib.marking.scheme import Scheme, SchemeError, Version
 
 #: A unit; or the words to choose from; or, for a function, sample arguments by name.
 Form = str | Sequence[str] | Mapping[str, float]

@@ -11,7 +11,7 @@ class UserError(Exception):
 
 def kit() -> Path:
     """The folder that holds ``notebooks``: that of a checkout or handout, or one in the wheel."""
-    package = Path(__file__).resolve().parent
+    package = Path(__file__).resolve().parents[1]
     return package.parent if (package.parent / "start.py").is_file() else package / "_kit"
 
 

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from fluidlib._display import significant
-from fluidlib._formula import to_si
-from fluidlib.figures._pen import DASHED, Pen, Point
-from fluidlib.figures._picture import Axis, Picture, Span
-from fluidlib.figures._style import GREEN, INK, MUTED, ORANGE, RED, SMALL, SOLID, WATER, WHITE
+from fluidlib._core.display import significant
+from fluidlib._core.formula import to_si
+from fluidlib.drawing import DASHED, Axis, Pen, Picture, parts
+from fluidlib.drawing.pen import Point
+from fluidlib.drawing.picture import Span
+from fluidlib.drawing.style import GREEN, INK, MUTED, ORANGE, RED, SMALL, SOLID, WATER, WHITE
 from fluidlib.pipeline import Solution
 
 Station = Mapping[str, Any]
@@ -198,19 +199,10 @@ class _Plot:
             if inlet["kind"] == "pump":
                 page.pump(self.pixel(at), size=26)
             else:
-                turbine(page, self.pixel(at), 13)
+                parts.turbine(page, self.pixel(at), 13)
             gain = outlet["energy_head"] - inlet["energy_head"]
             change = f"{inlet['kind']} {'+' * (gain > 0)}{significant(gain)} m"
             self.label((at[0], inlet["energy_head"] + gain / 2), change)
-
-
-def turbine(pen: Pen, at: Point, radius: float) -> None:
-    """A runner with curved blades, for a pen that draws to scale."""
-    pen.circle(at, radius, WHITE, INK, 1.8)
-    reach = np.append(np.linspace(0, 0.85, 6), np.nan)
-    turn = np.arange(6)[:, None] * np.pi / 3 + reach
-    blades = radius * reach[:, None] * np.stack([np.cos(turn), np.sin(turn)], axis=-1)
-    pen.line(blades.reshape(-1, 2) + at, INK, 1.6)
 
 
 def _all_heads(routes: Sequence[Route]) -> Span:

@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 
 from fluidlib import widgets
-from fluidlib._files import UserError
+from fluidlib._core.files import UserError
 from fluidlib.launch import serve
 
 
@@ -16,7 +16,7 @@ def open_classroom(widget: str, *, browser: bool, port: int | None) -> int:
     if widget and widget not in widgets.__all__:
         raise UserError(f"There is no widget “{widget}”. Choose from {', '.join(widgets.__all__)}.")
     cell = nbformat.v4.new_code_cell(
-        f"from fluidlib.widgets._classroom import show_page\nshow_page({widget!r})"
+        f"from fluidlib.widgets.classroom import show_page\nshow_page({widget!r})"
     )
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     # Voilà looks for templates along JUPYTER_PATH. Ours asks nothing of the network.

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from fluidlib.figures._pen import DASHED, Pen, Point
-from fluidlib.figures._style import INK, MERCURY, MUTED, SKY, SMALL, SOLID, WATER
+from fluidlib.drawing import DASHED, Pen
+from fluidlib.drawing.pen import Point
+from fluidlib.drawing.style import INK, MERCURY, MUTED, SKY, SMALL, SOLID, WATER
 
 #: Where the pressure taps are, in inlet diameters along a meter that is 6 long.
 INLET_TAP, THROAT_TAP = 0.7, 2.7

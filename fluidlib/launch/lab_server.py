@@ -5,7 +5,7 @@ import json
 import os
 from pathlib import Path
 
-from fluidlib._files import files_in, kit, notebooks_in, write
+from fluidlib._core.files import files_in, kit, notebooks_in, write
 from fluidlib.launch import serve
 
 _RECORD = ".fluidlib-copies.json"

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from matplotlib.path import Path
 
-from fluidlib.figures._lettering import Lettering, lettering
-from fluidlib.figures._style import BLUE, INK, MUTED, SMALL, SOLID, TEXT, WATER, WHITE
+from fluidlib.drawing.lettering import Lettering, lettering
+from fluidlib.drawing.style import BLUE, INK, MUTED, SMALL, SOLID, TEXT, WATER, WHITE
 
 Point = Sequence[float] | np.ndarray
 Points = Sequence[Point] | np.ndarray

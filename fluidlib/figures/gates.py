@@ -5,10 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from fluidlib import hydrostatics
-from fluidlib._force import Force
-from fluidlib.figures._pen import Pen
-from fluidlib.figures._picture import Picture
-from fluidlib.figures._style import GREEN, INK, MUTED, RED, SKY, SMALL, SOLID, WATER, WHITE
+from fluidlib._core.force import Force
+from fluidlib.drawing import Pen, Picture
+from fluidlib.drawing.style import GREEN, INK, MUTED, RED, SKY, SMALL, SOLID, WATER, WHITE
 
 _DENSITY = 1000.0
 _ARROW = 0.19  # length of a pressure arrow for each metre of depth

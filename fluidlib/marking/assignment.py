@@ -6,12 +6,12 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from fluidlib.marking import _marks
-from fluidlib.marking._givens import Given, Givens, tidy_id
-from fluidlib.marking._judge import MISTAKE_CREDIT, shown
-from fluidlib.marking._questions import Form, Question, inspect
-from fluidlib.marking._reading import Unanswered
-from fluidlib.marking._scheme import Scheme, SchemeError
+from fluidlib.marking import marks as _marks
+from fluidlib.marking.givens import Given, Givens, tidy_id
+from fluidlib.marking.judge import MISTAKE_CREDIT, shown
+from fluidlib.marking.questions import Form, Question, inspect
+from fluidlib.marking.reading import Unanswered
+from fluidlib.marking.scheme import Scheme, SchemeError
 
 
 class Notebook:

@@ -1,66 +1,24 @@
 """A picture: a page with sketches and charts on it. Nothing is rendered until it is shown."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from html import escape
 from itertools import combinations
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
-from fluidlib.figures._pen import Box, Label, Pen, Point, Shape
+from fluidlib.drawing.pen import Box, Pen
+from fluidlib.drawing.scene import Axis, Chart, Scene
 
 Span = tuple[float, float]
 
 
-class Axis(NamedTuple):
-    label: str
-    low: float
-    high: float
-    log: bool = False
-    ticks: tuple[float, ...] | None = None
-
-
-class Chart(NamedTuple):
-    """The part of a chart that a widget draws once: its frame, and curves that never move."""
-
-    box: Box
-    x: Axis
-    y: Axis
-    backdrop: Callable[[Pen], None] | None
-
-    def _scaled(self, points: Sequence[Point] | np.ndarray) -> np.ndarray:
-        scaled = np.array(points, dtype=float)
-        for index, axis in enumerate((self.x, self.y)):
-            if axis.log:
-                scaled[..., index] = np.log10(scaled[..., index])
-        return scaled
-
-    def _fit(self) -> tuple[np.ndarray, np.ndarray]:
-        low, high = self._scaled([(self.x.low, self.y.low), (self.x.high, self.y.high)])
-        near, far = np.reshape(self.box, (2, 2))
-        scale = (far - near) / (high - low)
-        return scale, near - scale * low
-
-    def pen(self, shapes: list[Shape], labels: list[Label]) -> Pen:
-        scale, shift = self._fit()
-        return Pen(shapes, labels, lambda points: self._scaled(points) * scale + shift, self.box)
-
-    def values_at(self, pixel: Point) -> tuple[float, float]:
-        """What the axes read at a point of the page."""
-        scale, shift = self._fit()
-        x, y = map(float, (np.asarray(pixel) - shift) / scale)
-        return 10**x if self.x.log else x, 10**y if self.y.log else y
-
-
-class Picture:
+class Picture(Scene):
     """A page measured in pixels from its lower left corner. ``alt`` says in words what it shows."""
 
     def __init__(self, alt: str, height: float = 340.0, width: float = 720.0) -> None:
-        self.alt, self.width, self.top, self.bottom = alt, width, height, 0.0
-        self.shapes: list[Shape] = []
-        self.labels: list[Label] = []
-        self.charts: list[Chart] = []
+        super().__init__(width, height)
+        self.alt = alt
         #: Draws in the pixels of the page itself: titles, legends, notes.
         self.page = Pen(self.shapes, self.labels, lambda points: points)
 
@@ -93,14 +51,6 @@ class Picture:
         self.charts.append(chart)
         return chart.pen(self.shapes, self.labels)
 
-    def backdrop(self) -> tuple[list[Shape], list[Label]]:
-        shapes: list[Shape] = []
-        labels: list[Label] = []
-        for chart in self.charts:
-            if chart.backdrop:
-                chart.backdrop(chart.pen(shapes, labels))
-        return shapes, labels
-
     def flaws(self) -> Iterator[str]:
         """Labels that overlap one another or run off the page."""
         labels = [label for label in self.backdrop()[1] + self.labels if label.text.strip()]
@@ -114,7 +64,7 @@ class Picture:
                 yield f"{one.text!r} overlaps {other.text!r}"
 
     def png(self, scale: float = 2.0) -> bytes:
-        from fluidlib.figures._render import still  # matplotlib's figures are slow to import
+        from fluidlib.drawing.render import still  # matplotlib's figures are slow to import
 
         return still(self, scale)
 

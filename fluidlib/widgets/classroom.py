@@ -8,7 +8,7 @@ from urllib.parse import parse_qs
 from IPython.display import HTML, display
 
 from fluidlib import widgets
-from fluidlib.figures._render import Screen
+from fluidlib.drawing.render import Screen
 
 _ALL = "all"
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from fluidlib.figures._pen import Pen
-from fluidlib.figures._style import INK, PURPLE, WATER
+from fluidlib.drawing import Pen
+from fluidlib.drawing.style import INK, PURPLE, WATER
 
 #: The length of pipe that is drawn, and the tip of the needle, in diameters.
 LENGTH, NEEDLE = 8.0, 0.9

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from fluidlib._display import Table
+from fluidlib._core.display import Table
 
 
 class Catalogue(Mapping[str, float]):

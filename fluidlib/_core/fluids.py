@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import anywhere, refuse
-from fluidlib._display import Table
-from fluidlib._formula import ATMOSPHERE, Value, check_shapes, from_si, quantity_class, to_si
+from fluidlib._core.checks import anywhere, refuse
+from fluidlib._core.display import Table
+from fluidlib._core.formula import ATMOSPHERE, Value, check_shapes, from_si, quantity_class, to_si
 
 ROOM_TEMPERATURE = 293.15
 _ZERO_CELSIUS = 273.15

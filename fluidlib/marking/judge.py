@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 import pint
 
-from fluidlib._formula import radians_in
-from fluidlib.marking._reading import Reading, Unanswered, read, read_choice
+from fluidlib._core.formula import radians_in
+from fluidlib.marking.reading import Reading, Unanswered, read, read_choice
 
 UNIT_CREDIT = 0.5  # for the right number with no unit, or a wrong one
 DIGITS_CREDIT = 0.75  # for the right value with a silly number of digits

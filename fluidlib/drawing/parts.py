@@ -1,14 +1,31 @@
-"""Nozzles, jets and what they strike, in pixels of the page."""
+"""Parts that many drawings share. Each is drawn with a pen, in that pen's units.
+
+The nozzle, vane and plate have walls of a fixed thickness, so draw them with ``picture.page``.
+"""
 
 import math
 
 import numpy as np
 
-from fluidlib.figures._pen import Pen, Point
-from fluidlib.figures._style import BLUE, INK, SOLID, WATER
+from fluidlib.drawing.pen import DASHED, Pen, Point
+from fluidlib.drawing.style import BLUE, INK, PURPLE, RED, SKY, SOLID, WATER, WHITE
+
+__all__ = [
+    "control_volume",
+    "eddy",
+    "jet",
+    "jet_on_plate",
+    "jet_on_vane",
+    "nozzle",
+    "turbine",
+    "valve",
+]
+_TURN = np.linspace(0, 3.6 * np.pi, 44)
+_SPIRAL = (1 - _TURN / 15)[:, None] * np.column_stack([np.sin(_TURN), np.cos(_TURN)])
 
 
 def heading(angle: float) -> np.ndarray:
+    """The unit vector at an angle, in radians anticlockwise from the x axis."""
     return np.array([math.cos(angle), math.sin(angle)])
 
 
@@ -89,3 +106,36 @@ def jet_on_plate(
     tips = [centre + side * 0.8 * reach * along for side in (1, -1)]
     pen.polygon([*tips, tips[1] - 9 * off, tips[0] - 9 * off])
     return centre - 9 * off, ends[0], ends[1]
+
+
+def eddy(pen: Pen, at: Point, half_width: float, half_height: float) -> None:
+    """A spiral that marks where the flow separates and energy is lost."""
+    pen.line(_SPIRAL * (half_width, half_height) + at, RED, 1.2)
+
+
+def valve(pen: Pen, at: Point, half_width: float, half_height: float) -> None:
+    """The valve symbol, for a horizontal pipe."""
+    bow_tie = np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
+    stem = np.array([(0, 0), (0, 1.7), (-0.6, 1.7), (0.6, 1.7)])
+    pen.polygon(bow_tie * (half_width, half_height) + at, WHITE)
+    pen.line(stem * (half_width, half_height) + at, INK, 1.8)
+
+
+def jet(pen: Pen, at: Point, reach: float, fall: float) -> None:
+    """A free jet that goes ``reach`` to the right while it drops by ``fall``."""
+    time = np.linspace(0, 1, 12)
+    pen.curve(at[0] + reach * time, at[1] - fall * (0.3 * time + 0.7 * time**2), SKY, 5.0)
+
+
+def turbine(pen: Pen, at: Point, radius: float) -> None:
+    """A runner with curved blades, for a pen that draws to scale."""
+    pen.circle(at, radius, WHITE, INK, 1.8)
+    reach = np.append(np.linspace(0, 0.85, 6), np.nan)
+    turn = np.arange(6)[:, None] * np.pi / 3 + reach
+    blades = radius * reach[:, None] * np.stack([np.cos(turn), np.sin(turn)], axis=-1)
+    pen.line(blades.reshape(-1, 2) + at, INK, 1.6)
+
+
+def control_volume(pen: Pen, corner: Point, opposite: Point) -> None:
+    """The outline of a control volume."""
+    pen.rectangle(corner, opposite, None, PURPLE, 1.8, DASHED)

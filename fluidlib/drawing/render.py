@@ -15,9 +15,9 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 from matplotlib.transforms import Affine2D, Bbox
 from PIL import Image
 
-from fluidlib.figures._pen import Label, Shape
-from fluidlib.figures._picture import Chart, Picture
-from fluidlib.figures._style import GRID, INK, MUTED, SMALL, TEXT, WHITE
+from fluidlib.drawing.pen import Label, Shape
+from fluidlib.drawing.scene import Chart, Scene
+from fluidlib.drawing.style import GRID, INK, MUTED, SMALL, TEXT, WHITE
 
 _colour = lru_cache(maxsize=256)(to_rgba)
 _SQUARE = Path.unit_rectangle()
@@ -62,7 +62,7 @@ class _Drawing(Artist):
         gc.restore()
 
 
-def _add_axes(figure: Figure, chart: Chart, picture: Picture) -> None:
+def _add_axes(figure: Figure, chart: Chart, picture: Scene) -> None:
     left, bottom, right, top = chart.box
     width, height = picture.width, picture.top - picture.bottom
     corner = left / width, (bottom - picture.bottom) / height
@@ -82,7 +82,7 @@ def _add_axes(figure: Figure, chart: Chart, picture: Picture) -> None:
         spine.set_color(MUTED)
 
 
-def _stage(picture: Picture, scale: float) -> FigureCanvasAgg:
+def _stage(picture: Scene, scale: float) -> FigureCanvasAgg:
     """A matplotlib figure with all that stands still. One point is one pixel of the page."""
     size = picture.width / 72, (picture.top - picture.bottom) / 72
     figure = Figure(figsize=size, dpi=72 * scale, facecolor=WHITE)
@@ -92,7 +92,7 @@ def _stage(picture: Picture, scale: float) -> FigureCanvasAgg:
     return FigureCanvasAgg(figure)
 
 
-def as_figure(picture: Picture, scale: float) -> Figure:
+def as_figure(picture: Scene, scale: float) -> Figure:
     figure = _stage(picture, scale).figure
     figure.add_artist(_Drawing(picture.shapes, picture.labels, picture.bottom))
     return figure
@@ -103,7 +103,7 @@ def _pixels(canvas: Any) -> Image.Image:
     return Image.frombuffer("RGBX", size, canvas.buffer_rgba(), "raw", "RGBX", 0, 1)
 
 
-def still(picture: Picture, scale: float) -> bytes:
+def still(picture: Scene, scale: float) -> bytes:
     """A small PNG whose bytes depend on the picture alone, not on the date or the user's style."""
     with matplotlib.style.context("default"):
         canvas = as_figure(picture, scale).canvas
@@ -120,7 +120,7 @@ class Screen:
         self._scale = scale
         self._layout: object = None
 
-    def frame(self, picture: Picture) -> bytes:
+    def frame(self, picture: Scene) -> bytes:
         """A JPEG, which takes a fraction of the time that a PNG takes to compress."""
         layout = (picture.width, picture.bottom, picture.top, picture.charts)
         if layout != self._layout:

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from numbers import Integral
 from typing import Any, NamedTuple
 
-from fluidlib._display import Table
-from fluidlib.marking._reading import read_answer
+from fluidlib._core.display import Table
+from fluidlib.marking.reading import read_answer
 from fluidlib.units import Quantity
 
 

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from fluidlib._checks import anywhere
-from fluidlib._formula import Value, formula
+from fluidlib._core.checks import anywhere
+from fluidlib._core.formula import Value, formula
 from fluidlib.limits import OutOfRangeWarning, TransitionalFlowWarning, warn
-from fluidlib.pipes._colebrook import colebrook, colebrook_arrays
+from fluidlib.pipes.colebrook import colebrook, colebrook_arrays
 
 #: Pipe flow is taken as laminar below this Reynolds number. Other books use 2000 or 2300.
 LAMINAR_LIMIT = 2100.0
