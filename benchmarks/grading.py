@@ -19,9 +19,9 @@ from pathlib import Path
 import psutil
 
 from fluidlib._core.files import write
-from fluidlib.course._folder import Course
-from fluidlib.course._gradebook import Book
-from fluidlib.course._synthetic import NAME, submissions
+from fluidlib.course.demo.synthetic import NAME, submissions
+from fluidlib.course.folder import Course
+from fluidlib.course.store.gradebook import Book
 
 PATH = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
 

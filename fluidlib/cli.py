@@ -91,7 +91,7 @@ def _print(lines: Iterable[str]) -> None:
 @click.argument("notebook", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 def check(notebook: Path) -> None:
     """Mark one assignment notebook, and explain each lost point."""
-    from fluidlib.course import _check
+    from fluidlib.course.grading import check as _check
 
     _print(_check.check(notebook))
 
@@ -100,7 +100,7 @@ def check(notebook: Path) -> None:
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 def init(folder: Path) -> None:
     """Make a course folder for an instructor."""
-    from fluidlib.course import _create
+    from fluidlib.course.authoring import create as _create
 
     _print(_create.init(folder))
 
@@ -109,8 +109,8 @@ def init(folder: Path) -> None:
 @click.argument("name")
 def new(name: str) -> None:
     """Add a small working assignment, to edit into your own."""
-    from fluidlib.course import _create
-    from fluidlib.course._folder import Course
+    from fluidlib.course.authoring import create as _create
+    from fluidlib.course.folder import Course
 
     _print(_create.new(Course.here(), name))
 
@@ -119,8 +119,8 @@ def new(name: str) -> None:
 @click.argument("name", required=False)
 def release(name: str | None) -> None:
     """Prove the solutions, then write the students' versions to assignments/."""
-    from fluidlib.course import _release
-    from fluidlib.course._folder import Course
+    from fluidlib.course.authoring import release as _release
+    from fluidlib.course.folder import Course
 
     course = Course.here()
     with course.locked() if course.has_gradebook else contextlib.nullcontext():
@@ -133,8 +133,8 @@ def release(name: str | None) -> None:
 @click.option("-o", "--out", type=click.Path(dir_okay=False, path_type=Path), help="The zip.")
 def handout(names: tuple[str, ...], out: Path | None) -> None:
     """Make a zip for students: the chapters and assignments, with no solutions."""
-    from fluidlib.course import _handout
-    from fluidlib.course._folder import Course
+    from fluidlib.course.authoring import handout as _handout
+    from fluidlib.course.folder import Course
 
     _print(_handout.handout(Course.here(), list(names), out))
 
@@ -153,8 +153,8 @@ def grade(name: str, download: Path | None, jobs: int | None) -> None:
     ZIP_OR_FOLDER is a download from Canvas, Moodle, Brightspace or Blackboard, or holds a notebook
     or a folder for each student. Without it, the work already in submitted/ is marked.
     """
-    from fluidlib.course import _grade_command
-    from fluidlib.course._folder import Course
+    from fluidlib.course.folder import Course
+    from fluidlib.course.grading import command as _grade_command
 
     _grade_command.grade(Course.here(), name, jobs, download)
 
@@ -181,8 +181,8 @@ def export(name: str, gradebook: Path | None, out: Path, column: str | None) -> 
     GRADEBOOK_FILE is your own download from the platform. OUT is a copy of it with this
     assignment's column filled. Without it, OUT is a plain CSV.
     """
-    from fluidlib.course._folder import Course
-    from fluidlib.course.platforms import _export
+    from fluidlib.course.export import command as _export
+    from fluidlib.course.folder import Course
 
     _print(_export.export(Course.here(), name, gradebook, out, column))
 
@@ -194,6 +194,6 @@ def export(name: str, gradebook: Path | None, out: Path, column: str | None) -> 
 @click.option("--no-browser", is_flag=True, help="Only print where the report is.")
 def demo(folder: Path | None, no_browser: bool) -> None:
     """Grade a made-up class, and open its report."""
-    from fluidlib.course import _demo
+    from fluidlib.course.demo import command as _demo
 
     _print(_demo.demo(folder, browser=not no_browser))

@@ -12,8 +12,10 @@ import sysconfig
 from kit import ROOT
 from nbgrader.api import Gradebook
 
-from fluidlib.course import _create, _grade_command, _records
-from fluidlib.course._folder import Course
+from fluidlib.course.authoring import create as _create
+from fluidlib.course.folder import Course
+from fluidlib.course.grading import command as _grade_command
+from fluidlib.course.store import records as _records
 
 # The water tank with the book's numbers: 16 automatic points, and 4 for a person to give.
 RIGHT = {

@@ -3,10 +3,10 @@
 from functools import cache
 from pathlib import Path
 
-from fluidlib.course._marker import Marker
-from fluidlib.course._template import Role, Template
-from fluidlib.course.running._plain import pack_answer
-from fluidlib.course.running._python import fresh_variables, run_cell
+from fluidlib.course.assignment.marker import Marker
+from fluidlib.course.assignment.source import Role, Template
+from fluidlib.course.sandbox.cells import fresh_variables, run_cell
+from fluidlib.course.sandbox.packing import pack_answer
 from fluidlib.marking.marks import MARKS
 
 ROOT = Path(__file__).parents[1]

@@ -6,8 +6,8 @@ import nbformat
 import pytest
 from kit import NAMES, ROOT, marker, marks, set_up
 
-from fluidlib.course._proof import prove, sample_ids
-from fluidlib.course._template import TEXT_STUB, Role
+from fluidlib.course.assignment.source import TEXT_STUB, Role
+from fluidlib.course.authoring.proof import prove, sample_ids
 from fluidlib.drawing import Picture
 
 pytestmark = pytest.mark.parametrize("name", NAMES)

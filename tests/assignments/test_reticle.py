@@ -5,7 +5,7 @@ from math import pi
 
 from kit import lost, marks, set_up
 
-from fluidlib.course._proof import sample_ids
+from fluidlib.course.authoring.proof import sample_ids
 
 BOOK = {
     "inlet_speed": "0.0398 m/s",

@@ -6,8 +6,10 @@ import pytest
 from classwork import Work, grade, hand_in, make_course, scores
 
 from fluidlib._core.files import UserError
-from fluidlib.course import _check, _create, _release
-from fluidlib.course._folder import Course
+from fluidlib.course.authoring import create as _create
+from fluidlib.course.authoring import release as _release
+from fluidlib.course.folder import Course
+from fluidlib.course.grading import check as _check
 
 
 @pytest.fixture

@@ -20,7 +20,7 @@ from classwork import (
 )
 
 from fluidlib._core.files import UserError
-from fluidlib.course.running._supervisor import Supervisor
+from fluidlib.course.sandbox.supervisor import Supervisor
 
 
 @pytest.fixture

@@ -17,7 +17,7 @@ from classwork import (
 )
 from kit import NAMES, marker
 
-from fluidlib.course._template import Role
+from fluidlib.course.assignment.source import Role
 
 SLIPS = {
     "a_answer": "hole_speed = 7.75",

@@ -3,9 +3,9 @@ import shutil
 import pytest
 
 from fluidlib._core.files import kit, write
-from fluidlib.course._folder import Course
-from fluidlib.course._release import publish
-from fluidlib.course._template import Template
+from fluidlib.course.assignment.source import Template
+from fluidlib.course.authoring.release import publish
+from fluidlib.course.folder import Course
 
 
 @pytest.fixture(scope="session")

@@ -3,9 +3,9 @@
 import contextlib
 import zipfile
 
-from fluidlib.course._gradebook import Book
-from fluidlib.course.platforms._archive import opened
-from fluidlib.course.platforms._intake import take_in
+from fluidlib.course.intake.archive import opened
+from fluidlib.course.intake.filing import take_in
+from fluidlib.course.store.gradebook import Book
 
 NAME = "water_tank"
 

@@ -11,12 +11,12 @@ from platforms.downloads import NAME, give, take, zipped
 
 from fluidlib._core.files import UserError, write
 from fluidlib.cli import main
-from fluidlib.course._gradebook import Grade, Standing
-from fluidlib.course.platforms._export import fill, plain_table
-from fluidlib.course.platforms._ledger import Entry
-from fluidlib.course.platforms._results import Result, results
-from fluidlib.course.platforms._returns import write_zip
-from fluidlib.course.platforms._table import Table
+from fluidlib.course.export.command import fill, plain_table
+from fluidlib.course.export.feedback_zip import write_zip
+from fluidlib.course.export.results import Result, results
+from fluidlib.course.export.table import Table
+from fluidlib.course.store.gradebook import Grade, Standing
+from fluidlib.course.store.ledger import Entry
 
 
 def student(folder, name, points, **ids):

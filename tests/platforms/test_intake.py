@@ -15,11 +15,13 @@ from hypothesis import strategies as st
 from platforms.downloads import NAME, filed, snapshot, take, take_path, unpacked, zipped
 
 from fluidlib._core.files import UserError
-from fluidlib.course import _grade_command
-from fluidlib.course.platforms import _archive, _names, notes
-from fluidlib.course.platforms._archive import File
-from fluidlib.course.platforms._layouts import brightspace_time
-from fluidlib.course.platforms._loose import recognise
+from fluidlib.course import names as _names
+from fluidlib.course.grading import command as _grade_command
+from fluidlib.course.intake import archive as _archive
+from fluidlib.course.intake.archive import File
+from fluidlib.course.intake.layouts import brightspace_time
+from fluidlib.course.intake.loose import recognise
+from fluidlib.course.platforms import notes
 
 LAYOUTS = {
     "canvas": (

@@ -7,8 +7,8 @@ from nbgrader.api import Gradebook
 from platforms.downloads import NAME, filed, give, take
 
 from fluidlib._core.files import UserError, kit
-from fluidlib.course import _late
-from fluidlib.course._folder import Course
+from fluidlib.course.folder import Course
+from fluidlib.course.grading import late as _late
 from fluidlib.course.platforms import notes
 
 # In Berlin the clocks went forward on 30 March 2025, and back on 26 October.

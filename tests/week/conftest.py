@@ -4,9 +4,9 @@ import shutil
 
 import pytest
 
-from fluidlib.course._create import init
-from fluidlib.course._demo import demo
-from fluidlib.course._folder import Course
+from fluidlib.course.authoring.create import init
+from fluidlib.course.demo.command import demo
+from fluidlib.course.folder import Course
 
 
 @pytest.fixture(scope="session")

@@ -7,10 +7,11 @@ import pytest
 from kit import ROOT, marker
 
 from fluidlib._core.files import UserError
-from fluidlib.course import _analysis, _records
-from fluidlib.course._demo import SIZE, demo
-from fluidlib.course._synthetic import _SLIPS, NAME, submissions
-from fluidlib.course._template import Role
+from fluidlib.course.assignment.source import Role
+from fluidlib.course.demo.command import SIZE, demo
+from fluidlib.course.demo.synthetic import _SLIPS, NAME, submissions
+from fluidlib.course.reports import analysis as _analysis
+from fluidlib.course.store import records as _records
 
 pytestmark = pytest.mark.xdist_group("week")
 
@@ -68,7 +69,7 @@ def test_submissions_differ_in_more_than_their_ids_and_can_be_repeated():
 
 def test_every_slip_still_fits_the_model_answers_and_none_of_those_is_in_the_library():
     model = "\n".join(slot.model for slot in marker(NAME).template.having(Role.ANSWER))
-    source = (ROOT / "fluidlib" / "course" / "_synthetic.py").read_text(encoding="utf-8")
+    source = (ROOT / "fluidlib" / "course" / "demo" / "synthetic.py").read_text(encoding="utf-8")
     for slip in _SLIPS:
         lines = re.findall(rf"(?m)^ *{slip.variable} = (.*)", model)
         fitting = [line for line in lines if re.search(slip.pattern, line)]

@@ -10,8 +10,8 @@ import sys
 import pytest
 from kit import ROOT
 
-from fluidlib.course._gradebook import Book
-from fluidlib.course._synthetic import NAME, answer_cell
+from fluidlib.course.demo.synthetic import NAME, answer_cell
+from fluidlib.course.store.gradebook import Book
 
 pytestmark = [
     pytest.mark.skipif(os.name == "nt", reason="nbgrader's exchange does not run on Windows"),

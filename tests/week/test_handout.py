@@ -12,9 +12,9 @@ import pytest
 from kit import NAMES, ROOT, marker
 
 from fluidlib._core.files import UserError
-from fluidlib.course._create import new
-from fluidlib.course._handout import FOLDER, handout
-from fluidlib.course._template import Role, Template
+from fluidlib.course.assignment.source import Role, Template
+from fluidlib.course.authoring.create import new
+from fluidlib.course.authoring.handout import FOLDER, handout
 
 pytestmark = pytest.mark.xdist_group("week")
 
@@ -84,7 +84,7 @@ def test_the_starter_assignment_and_the_demo_stay_behind(whole):
     files = contents(whole)
     starter = Template(ROOT / "fluidlib" / "course" / "starters" / "assignment.ipynb")
     assert leaks(files, starter) == set()
-    private = ("solutions", "_kit", "starters", "_synthetic", "gradebook.db", "__pycache__")
+    private = ("solutions", "_kit", "starters", "synthetic", "gradebook.db", "__pycache__")
     assert [name for name in files if any(word in name for word in private)] == []
 
 
@@ -110,7 +110,7 @@ def test_it_builds_and_runs_without_the_kit(whole, tmp_path):
     script = """if True:
         import json, pathlib, sys, fluidlib, hatchling.build
         from fluidlib._core.files import UserError
-        from fluidlib.course._demo import demo
+        from fluidlib.course.demo.command import demo
         from fluidlib.launch.lab_server import copy_course
         assert pathlib.Path(fluidlib.__file__).parent.samefile("fluidlib")
         print(hatchling.build.build_wheel(sys.argv[1]))

@@ -17,9 +17,9 @@ from browser import chromium, new_page, server, wait_for_new_picture
 from hatchling.builders.wheel import WheelBuilder
 from kit import NAMES, ROOT
 
-from fluidlib.course._folder import Course
-from fluidlib.course._handout import FOLDER, handout
-from fluidlib.course._synthetic import NAME, answer_cell
+from fluidlib.course.authoring.handout import FOLDER, handout
+from fluidlib.course.demo.synthetic import NAME, answer_cell
+from fluidlib.course.folder import Course
 
 pytestmark = pytest.mark.xdist_group("installed")
 

@@ -11,11 +11,13 @@ from browser import chromium, new_page
 from kit import NAMES, ROOT, marker
 
 from fluidlib import widgets
-from fluidlib.course import _analysis, _charts, _records
-from fluidlib.course._gradebook import Book, Grade, Standing
-from fluidlib.course._lecture import WIDGETS, widget_for
-from fluidlib.course._records import Record
-from fluidlib.course._report import report_page, write_report
+from fluidlib.course.reports import analysis as _analysis
+from fluidlib.course.reports import charts as _charts
+from fluidlib.course.reports.lecture import WIDGETS, widget_for
+from fluidlib.course.reports.report import report_page, write_report
+from fluidlib.course.store import records as _records
+from fluidlib.course.store.gradebook import Book, Grade, Standing
+from fluidlib.course.store.records import Record
 from fluidlib.marking.marks import Mark
 
 pytestmark = pytest.mark.xdist_group("week")

@@ -1,0 +1,64 @@
+"""``fluidlib init`` and ``fluidlib new``."""
+
+import contextlib
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from fluidlib._core.files import UserError, kit, notebooks_in, write
+from fluidlib.course.assignment.source import Template
+from fluidlib.course.authoring.release import publish
+from fluidlib.course.folder import Course
+from fluidlib.course.store.gradebook import Book
+
+_STARTERS = Path(__file__).parents[1] / "starters"
+_CONFIG = '''"""Read by nbgrader and formgrader. fluidlib's own settings are in course.toml."""
+
+from pathlib import Path
+
+from fluidlib.course import configure
+
+c = get_config()  # noqa: F821
+configure(c, Path(__file__).parent)
+'''
+
+
+def _add(path: Path, content: str | bytes) -> None:
+    if not path.exists():
+        write(path, content)
+
+
+def init(folder: Path) -> Iterator[str]:
+    """Make a course, or complete one. A file that is already there is never replaced."""
+    course, config = Course(folder), folder / "nbgrader_config.py"
+    if not (kit() / "solutions").is_dir():
+        raise UserError("This is a students' copy, without solutions. Install the whole kit.")
+    if course.root == kit():
+        raise UserError("This is the kit itself. Name a new folder, as in: fluidlib init my-course")
+    if config.exists() and b"fluidlib" not in config.read_bytes():
+        raise UserError(f"{folder} already holds another nbgrader course. Name a new folder.")
+    (course.root / "submitted").mkdir(parents=True, exist_ok=True)
+    with course.locked():
+        for source in (*notebooks_in(kit() / "notebooks"), *notebooks_in(kit() / "solutions")):
+            _add(course.root / source.relative_to(kit()), source.read_bytes())
+        _add(course.root / "course.toml", (_STARTERS / "course.toml").read_bytes())
+        _add(config, _CONFIG)
+        for name in Course(kit()).names():
+            with contextlib.closing(Book(course.gradebook, name)) as book:
+                registered = bool(book.assignment)
+            if not (registered and course.release(name).exists()):
+                yield from publish(course, Template(course.solution(name)))
+    yield f"The course is ready in {folder}, with {', '.join(course.names())}."
+    yield "Next: go there with cd, and make the students' zip with: fluidlib handout"
+
+
+def new(course: Course, name: str) -> Iterator[str]:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]{0,59}", name):
+        raise UserError(f"“{name}” cannot name an assignment. Use letters, digits, _ and -.")
+    if name.lower() in (folder.name.lower() for folder in (course.root / "solutions").iterdir()):
+        raise UserError(f"solutions/{name} exists already. Choose another name, or edit that one.")
+    target = course.root / "solutions" / name / f"{name}.ipynb"
+    starter = (_STARTERS / "assignment.ipynb").read_text(encoding="utf-8")
+    write(target, starter.replace("NEW_ASSIGNMENT", name))
+    yield f"Made {target.relative_to(course.root)}. Edit it in JupyterLab: fluidlib lab"
+    yield f"Then: fluidlib release {name}"

@@ -1,0 +1,1 @@
+"""``fluidlib demo``: an invented class, graded for real."""

@@ -1,0 +1,1 @@
+"""Marks a class. Start reading at ``pipeline.py``."""
