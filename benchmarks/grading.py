@@ -21,17 +21,19 @@ import psutil
 from fluidlib._core.files import write
 from fluidlib.course.demo.synthetic import NAME, submissions
 from fluidlib.course.folder import Course
-from fluidlib.course.store.gradebook import Book
+from fluidlib.course.store.database import Store
 
 PATH = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
 
 
-def run(folder: Path, *arguments: str) -> tuple[float, float]:
+def run(folder: Path, *arguments: str, **variables: str) -> tuple[float, float]:
     """Seconds, and the peak megabytes of the command with all its children."""
     start, peak = time.perf_counter(), 0
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     command = [sys.executable, "-m", *arguments]
-    process = psutil.Popen(command, cwd=folder, env=os.environ | {"PATH": PATH}, **quiet)
+    process = psutil.Popen(
+        command, cwd=folder, env=os.environ | {"PATH": PATH} | variables, **quiet
+    )
     while process.poll() is None:
         with contextlib.suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]
@@ -52,8 +54,8 @@ def make_class(folder: Path, size: int) -> Course:
 
 
 def marks(course: Course) -> dict[str, object]:
-    with contextlib.closing(Book(course.gradebook, NAME)) as book:
-        return {student: standing.grades for student, standing in book.standings().items()}
+    with Store(course, NAME) as store:
+        return {student: each.grades for student, each in store.gradebook.marks().items()}
 
 
 def main(base: Path, for_nbgrader: int) -> None:
@@ -70,11 +72,18 @@ def main(base: Path, for_nbgrader: int) -> None:
         )
     print(f"time for each at 2000 over that at 200: {each[2000] / each[200]:.2f} (aim 1.2 at most)")
 
+    course = make_class(base / "unconfined", 200)
+    unconfined, _ = run(course.root, "fluidlib", "grade", NAME, FLUIDLIB_UNCONFINED="1")
+    print(
+        f"fluidlib as on Windows and macOS, 200: {unconfined / 200 * 1e3:.0f} ms each", flush=True
+    )
+
     stock = make_class(base / "stock", for_nbgrader)
     steps = ("autograde", "generate_feedback")
     seconds = sum(run(stock.root, "nbgrader", step, NAME)[0] for step in steps) / for_nbgrader
     print(f"nbgrader, {for_nbgrader}: {seconds:.2f} s each")
-    print(f"ratio: {seconds / each[200]:.0f} (aim 20, and on towards 50)")
+    print(f"ratio: {seconds / each[200]:.0f} (aim 45)")
+    print(f"ratio as on Windows and macOS: {seconds / (unconfined / 200):.1f} (aim 7)")
     ours, theirs = marks(Course(base / "ours200")), marks(stock)
     print(f"same marks: {sum(ours[s] == theirs[s] for s in theirs)} of {len(theirs)}")
 

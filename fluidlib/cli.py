@@ -1,6 +1,5 @@
 """The ``fluidlib`` command. Each subcommand imports what it needs, so ``--help`` is quick."""
 
-import contextlib
 import io
 import sys
 from collections.abc import Callable, Iterable
@@ -76,7 +75,7 @@ def lab(folder: str | None, no_browser: bool, port: int | None) -> None:
 @click.argument("widget", default="")
 @_server_options
 def show(widget: str, no_browser: bool, port: int | None) -> None:
-    """Show a widget full screen, or the gallery of them all."""
+    """Show a widget full screen, or the gallery of them all, with your course's own."""
     from fluidlib.launch.classroom_server import open_classroom
 
     sys.exit(open_classroom(widget, browser=not no_browser, port=port))
@@ -91,41 +90,54 @@ def _print(lines: Iterable[str]) -> None:
 @click.argument("notebook", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 def check(notebook: Path) -> None:
     """Mark one assignment notebook, and explain each lost point."""
-    from fluidlib.course.grading import check as _check
+    from fluidlib.course.grading.check import check as check_notebook
 
-    _print(_check.check(notebook))
+    _print(check_notebook(notebook))
 
 
 @main.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 def init(folder: Path) -> None:
     """Make a course folder for an instructor."""
-    from fluidlib.course.authoring import create as _create
+    from fluidlib.course.authoring import create
 
-    _print(_create.init(folder))
+    _print(create.init(folder))
 
 
 @main.command()
 @click.argument("name")
 def new(name: str) -> None:
     """Add a small working assignment, to edit into your own."""
-    from fluidlib.course.authoring import create as _create
+    from fluidlib.course.authoring import create
     from fluidlib.course.folder import Course
 
-    _print(_create.new(Course.here(), name))
+    _print(create.new(Course.here(), name))
 
 
 @main.command()
 @click.argument("name", required=False)
-def release(name: str | None) -> None:
+@click.option(
+    "--new-numbers",
+    is_flag=True,
+    help="Release it even though students who have the handout would get other numbers.",
+)
+def release(name: str | None, new_numbers: bool = False) -> None:
     """Prove the solutions, then write the students' versions to assignments/."""
-    from fluidlib.course.authoring import release as _release
+    from fluidlib.course.authoring.release import release as release_one
     from fluidlib.course.folder import Course
 
     course = Course.here()
-    with course.locked() if course.has_gradebook else contextlib.nullcontext():
+    if new_numbers and not name:
+        raise UserError("Name the assignment, as in: fluidlib release water_tank --new-numbers")
+    faults = []
+    with course.locked():
         for each in [name] if name else course.names():
-            _print(_release.release(course, each))
+            try:
+                _print(release_one(course, each, new_numbers=new_numbers))
+            except UserError as fault:  # the other assignments are still released
+                faults.append(str(fault))
+    if faults:
+        raise UserError("\n".join(faults))
 
 
 @main.command()
@@ -133,10 +145,10 @@ def release(name: str | None) -> None:
 @click.option("-o", "--out", type=click.Path(dir_okay=False, path_type=Path), help="The zip.")
 def handout(names: tuple[str, ...], out: Path | None) -> None:
     """Make a zip for students: the chapters and assignments, with no solutions."""
-    from fluidlib.course.authoring import handout as _handout
+    from fluidlib.course.authoring.handout import handout as make_handout
     from fluidlib.course.folder import Course
 
-    _print(_handout.handout(Course.here(), list(names), out))
+    _print(make_handout(Course.here(), list(names), out))
 
 
 @main.command()
@@ -154,9 +166,9 @@ def grade(name: str, download: Path | None, jobs: int | None) -> None:
     or a folder for each student. Without it, the work already in submitted/ is marked.
     """
     from fluidlib.course.folder import Course
-    from fluidlib.course.grading import command as _grade_command
+    from fluidlib.course.grading import command
 
-    _grade_command.grade(Course.here(), name, jobs, download)
+    command.grade(Course.here(), name, jobs, download)
 
 
 @main.command()
@@ -179,12 +191,13 @@ def export(name: str, gradebook: Path | None, out: Path, column: str | None) -> 
     """Write the marks to upload, and a zip of feedback to return.
 
     GRADEBOOK_FILE is your own download from the platform. OUT is a copy of it with this
-    assignment's column filled. Without it, OUT is a plain CSV.
+    assignment's column filled. Without it, OUT is a plain CSV. Marks that are out of date are
+    made again first.
     """
-    from fluidlib.course.export import command as _export
+    from fluidlib.course.export import command
     from fluidlib.course.folder import Course
 
-    _print(_export.export(Course.here(), name, gradebook, out, column))
+    _print(command.export(Course.here(), name, gradebook, out, column))
 
 
 @main.command()
@@ -194,6 +207,6 @@ def export(name: str, gradebook: Path | None, out: Path, column: str | None) -> 
 @click.option("--no-browser", is_flag=True, help="Only print where the report is.")
 def demo(folder: Path | None, no_browser: bool) -> None:
     """Grade a made-up class, and open its report."""
-    from fluidlib.course.demo import command as _demo
+    from fluidlib.course.demo import command
 
-    _print(_demo.demo(folder, browser=not no_browser))
+    _print(command.demo(folder, browser=not no_browser))

@@ -1,6 +1,7 @@
 """Students' notebooks and small courses, for the tests of grading."""
 
 import contextlib
+import csv
 import json
 import os
 import re
@@ -9,13 +10,16 @@ import subprocess
 import sys
 import sysconfig
 
+from click.testing import CliRunner
 from kit import ROOT
 from nbgrader.api import Gradebook
 
-from fluidlib.course.authoring import create as _create
+from fluidlib.cli import main
+from fluidlib.course.authoring.create import init
 from fluidlib.course.folder import Course
-from fluidlib.course.grading import command as _grade_command
-from fluidlib.course.store import records as _records
+from fluidlib.course.grading.command import grade as grade_command
+from fluidlib.course.store.class_list import class_list
+from fluidlib.course.store.database import Store, database_url
 
 # The water tank with the book's numbers: 16 automatic points, and 4 for a person to give.
 RIGHT = {
@@ -105,8 +109,8 @@ def make_course(tmp_path_factory):
     """A new course. Only the first in a test run is really made; the others are copies."""
     first = tmp_path_factory.getbasetemp() / "first-course"
     if not first.exists():
-        list(_create.init(first))
-    return Course(shutil.copytree(first, tmp_path_factory.mktemp("class") / "my course"))
+        list(init(first))
+    return Course(shutil.copytree(first, tmp_path_factory.mktemp("class") / "my cöurse"))
 
 
 def hand_in(course, student, work, name="water_tank"):
@@ -124,16 +128,71 @@ def set_limits(course, **limits):
 
 
 def grade(course, name="water_tank", jobs=2):
-    _grade_command.grade(Course(course.root), name, jobs)
+    grade_command(Course(course.root), name, jobs)
 
 
 def record(course, student, name="water_tank"):
-    return _records.load(course, name, student)
+    with Store(course, name) as store:
+        return store.results.all()[student]
+
+
+def class_of(course, name="water_tank"):
+    with Store(course, name) as store:
+        return class_list(store)
+
+
+def solution(course, name="water_tank"):
+    return course.source(name) / f"{name}.ipynb"
+
+
+def released(course, name="water_tank"):
+    return course.released(name) / f"{name}.ipynb"
+
+
+def autograded(course, student, name="water_tank"):
+    return json.loads((course.autograded(student, name) / f"{name}.ipynb").read_bytes())
+
+
+def edit_solution(course, cell_id, old="", new="", name="water_tank", **label):
+    """Replace text in one cell of a source notebook, and change its nbgrader metadata."""
+    notebook = json.loads(solution(course, name).read_bytes())
+    (cell,) = (c for c in notebook["cells"] if c["metadata"]["nbgrader"].get("grade_id") == cell_id)
+    assert old in "".join(cell["source"])
+    cell["source"] = "".join(cell["source"]).replace(old, new, 1)
+    cell["metadata"]["nbgrader"].update(label)
+    solution(course, name).write_text(json.dumps(notebook), encoding="utf-8")
+
+
+def mark_by_hand(course, student, cell, points, comment=None, name="water_tank", notebook=None):
+    """Enter a mark as formgrader does."""
+    with gradebook(course) as book:
+        where = cell, notebook or name, name, student
+        found = book.find_grade(*where)
+        found.manual_score, found.needs_manual_grade = points, False
+        if comment:
+            book.find_comment(*where).manual_comment = comment
+        book.db.commit()
+
+
+def fluidlib(course, *arguments, status=0):
+    """Run the command in this process, and return what it printed."""
+    with contextlib.chdir(course.root):
+        result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result.output
+
+
+def exported(course, name="water_tank"):
+    """Export the plain table. Returns each student's points, None if withheld, and the output."""
+    said = fluidlib(course, "export", name, "-o", "marks.csv")
+    with (course.root / "marks.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    return {row["student"]: float(row["points"]) if row["points"] else None for row in rows}, said
 
 
 @contextlib.contextmanager
 def gradebook(course):
-    with Gradebook(f"sqlite:///{course.gradebook}") as book:
+    with Gradebook(database_url(course.gradebook)) as book:
         yield book
 
 
@@ -149,14 +208,17 @@ def automatic(course, student):
 
 
 def feedback(course, student, name="water_tank"):
-    return course.feedback(student, name).read_text(encoding="utf-8")
+    return (course.feedback(student, name) / f"{name}.html").read_text(encoding="utf-8")
 
 
 def command(course, program, *arguments):
     """Run ``fluidlib`` or ``nbgrader`` in the course, and return what it printed."""
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
+    # As the fluidlib command does, skip an optional import that takes two seconds.
+    start = "import runpy, sys; sys.modules['rfc3987_syntax'] = None; "
+    start += f"runpy.run_module({program!r}, run_name='__main__')"
     done = subprocess.run(
-        [sys.executable, "-m", program, *arguments],
+        [sys.executable, "-c", start, *arguments],
         cwd=course.root,
         env=os.environ | {"PATH": path, "PYTHONUTF8": "1"},
         capture_output=True,

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 
 from fluidlib.course.assignment.marker import Marker
-from fluidlib.course.assignment.source import Role, Template
+from fluidlib.course.assignment.source import Role, Source
 from fluidlib.course.sandbox.cells import fresh_variables, run_cell
 from fluidlib.course.sandbox.packing import pack_answer
 from fluidlib.marking.marks import MARKS
@@ -15,7 +15,7 @@ NAMES = sorted(path.parent.name for path in ROOT.glob("solutions/*/*.ipynb"))
 
 @cache
 def marker(name):
-    return Marker(Template(ROOT / "solutions" / name / f"{name}.ipynb"))
+    return Marker(Source(ROOT / "solutions" / name / f"{name}.ipynb"))
 
 
 def marks(name, student_id="", /, **answers):
@@ -35,5 +35,5 @@ def lost(name, student_id="", /, **answers):
 def set_up(name, student_id):
     """The variables of a student's notebook after its set-up cells, and the value of each cell."""
     variables = fresh_variables(student_id)
-    cells = marker(name).template.having(Role.SETUP)
-    return variables, [run_cell(slot.model, variables) for slot in cells]
+    cells = marker(name).source.having(Role.SETUP)
+    return variables, [run_cell(cell.model, variables) for cell in cells]

@@ -1,7 +1,10 @@
 """Where the kit's notebooks are, and how a file is written so that a crash cannot halve it."""
 
+import contextlib
+import hashlib
 import json
 import os
+from collections.abc import Mapping
 from pathlib import Path
 
 
@@ -26,13 +29,35 @@ def notebooks_in(folder: Path) -> list[Path]:
 
 
 def write(path: Path, content: str | bytes) -> None:
-    """Replace a file in one step. Text is UTF-8 with Unix line ends on every platform."""
+    """Replace a file in one step. Text is UTF-8 with Unix line ends on every platform.
+
+    If that fails, the error names the file itself, and nothing is left behind.
+    """
+    if isinstance(content, str):
+        content = content.encode("utf-8", "replace")
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.partial")
-    partial.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
-    if os.name == "nt" and path.exists():
-        path.chmod(0o666)  # nbgrader leaves files read-only, and Windows will not replace those
-    partial.replace(path)
+    try:
+        partial.write_bytes(content)
+        if os.name == "nt" and path.exists():
+            path.chmod(0o666)  # nbgrader leaves files read-only, and Windows will not replace those
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        with contextlib.suppress(OSError):
+            partial.unlink()
+
+
+def write_if_changed(path: Path, content: bytes) -> None:
+    if not (path.is_file() and path.read_bytes() == content):
+        write(path, content)
+
+
+def digest(parts: Mapping[str, bytes]) -> str:
+    """Return a fingerprint of some named contents. Courses store these: keep the recipe."""
+    hashes = {name: hashlib.sha256(content).hexdigest() for name, content in parts.items()}
+    return hashlib.sha256(json.dumps(hashes, sort_keys=True).encode()).hexdigest()
 
 
 def decode(content: bytes) -> str:

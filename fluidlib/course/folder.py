@@ -15,12 +15,12 @@ class Course:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
         self.gradebook = self.root / "gradebook.db"
-        #: What fluidlib keeps beside nbgrader's own files.
+        #: Working files: the cache, the lock and the log. No mark depends on anything in it.
         self.private = self.root / ".fluidlib"
 
     @classmethod
     def here(cls) -> "Course":
-        """The course that the current folder is in."""
+        """Return the course that the current folder is in."""
         for folder in (Path.cwd(), *Path.cwd().parents):
             if (folder / "solutions").is_dir():
                 return cls(folder)
@@ -34,7 +34,7 @@ class Course:
 
     @property
     def has_gradebook(self) -> bool:
-        """The kit itself has solutions to release, but no class."""
+        """Whether this folder has a class. The kit itself has only solutions to release."""
         return (self.root / "nbgrader_config.py").is_file()
 
     def require_gradebook(self) -> None:
@@ -42,30 +42,39 @@ class Course:
             raise UserError("This is the kit itself. Make a course to grade in: fluidlib init DIR")
 
     def names(self) -> list[str]:
-        folders = (self.root / "solutions").glob("*")
-        return sorted(f.name for f in folders if (f / f"{f.name}.ipynb").is_file())
+        """Return the assignments: the folders in ``solutions/`` that hold a notebook."""
+        folders = {notebook.parent.name for notebook in self.root.glob("solutions/*/*.ipynb")}
+        return sorted(name for name in folders if not name.startswith("."))
 
-    def solution(self, name: str) -> Path:
+    def students(self, name: str) -> list[str]:
+        """Return everyone with a folder for this assignment in ``submitted/``."""
+        folders = (self.root / "submitted").glob("*")
+        return sorted(folder.name for folder in folders if (folder / name).is_dir())
+
+    def source(self, name: str) -> Path:
         if name not in self.names():
             raise UserError(
                 f"There is no assignment “{name}”. Choose from {', '.join(self.names())}."
             )
-        return self.root / "solutions" / name / f"{name}.ipynb"
+        return self.root / "solutions" / name
 
-    def release(self, name: str) -> Path:
-        return self.root / "assignments" / name / f"{name}.ipynb"
+    def released(self, name: str) -> Path:
+        return self.root / "assignments" / name
 
     def submitted(self, student: str, name: str) -> Path:
         return self.root / "submitted" / student / name
 
     def autograded(self, student: str, name: str) -> Path:
-        return self.root / "autograded" / student / name / f"{name}.ipynb"
+        return self.root / "autograded" / student / name
 
     def feedback(self, student: str, name: str) -> Path:
-        return self.root / "feedback" / student / name / f"{name}.html"
+        return self.root / "feedback" / student / name
+
+    def report(self, name: str) -> Path:
+        return self.root / "reports" / f"{name}.html"
 
     def set_aside(self, path: Path) -> Path:
-        """Move somebody's work out of the way, instead of overwriting it. Returns where to."""
+        """Move somebody's work to ``earlier/`` instead of overwriting it, and return where to."""
         place, number = self.root / "earlier" / path.relative_to(self.root), 1
         while (target := place.with_name(f"{place.stem}-{number}{place.suffix}")).exists():
             number += 1
@@ -75,6 +84,9 @@ class Course:
     @contextlib.contextmanager
     def locked(self) -> Iterator[None]:
         """Keep other fluidlib commands out. The system lifts the lock if this one is killed."""
+        if not self.has_gradebook:
+            yield
+            return
         self.private.mkdir(exist_ok=True)
         lock = FileLock(self.private / "lock")
         try:

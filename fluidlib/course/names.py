@@ -1,10 +1,15 @@
-"""Names: for comparing, for a folder that every system can hold, and for a sentence."""
+"""Names of people and files: for comparing them, and for a folder that any system can hold."""
 
 import re
 import unicodedata
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable
 
 LONGEST = 48
+#: In which a zip may hold its names, if it does not say. The likeliest comes first.
+ZIP_CODE_PAGES = ("cp850", "cp437", "cp852", "cp1252", "cp857", "cp866", "cp932", "gbk", "cp949")
+_GROUP_WORD = re.compile(
+    r".*(group|groupe|gruppe|gruppo|grupo|groep|team|equipe|equipo|pair)s?|lab"
+)
 _RESERVED = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(\.|$)", re.I)
 # Letters that Unicode does not take apart into a base and an accent.
 _SPELT = str.maketrans(
@@ -12,23 +17,13 @@ _SPELT = str.maketrans(
 )
 
 
-def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
-
-
-def some(lines: list[str], most: int = 10, rest: str = "") -> Iterator[str]:
-    yield from (f"  {line}" for line in lines[:most])
-    if len(lines) > most:
-        yield f"  and {len(lines) - most} more{rest}"
-
-
 def caseless(text: str) -> str:
-    """The same for any two names that some disk would take for one."""
+    """Return a form that is the same for any two names that some disk would take for one."""
     return unicodedata.normalize("NFKC", unicodedata.normalize("NFKD", text).upper().casefold())
 
 
 def words(text: str, *, accents: bool = False) -> list[str]:
-    """The words of a name in lower case, without punctuation."""
+    """Return the words of a name in lower case, without punctuation."""
     text = re.sub(r"['’`´ʼ]", "", text)
     if text.isascii():
         return re.findall(r"[a-z0-9]+", text.lower())
@@ -40,7 +35,24 @@ def words(text: str, *, accents: bool = False) -> list[str]:
 
 
 def squashed(text: str) -> str:
+    """Return the words of a name run together."""
     return "".join(words(text))
+
+
+def is_group_word(word: str) -> bool:
+    """Whether a word is one that groups are often named with, as in “Team 3”."""
+    return bool(_GROUP_WORD.fullmatch(squashed(word)))
+
+
+def rotations(name: str) -> list[str]:
+    """Return a name's words run together, starting from each. Canvas writes Jane Doe as doejane."""
+    parts = words(name)
+    return ["".join(parts[start:] + parts[:start]) for start in range(len(parts))]
+
+
+def cell_key(assignment: str, notebook: str, cell: str) -> str:
+    """Name a cell within its assignment. Ids may repeat between notebooks, so those are named."""
+    return cell if notebook == assignment else f"{notebook}/{cell}"
 
 
 def _cut(text: str, size: int) -> str:
@@ -48,7 +60,7 @@ def _cut(text: str, size: int) -> str:
 
 
 def folder_name(label: str) -> str:
-    """A user name as it is; anything else as words joined by ``_``.
+    """Return a folder's name: a user name as it is, and anything else as words joined by ``_``.
 
     >>> folder_name("j.doe@uni.edu"), folder_name("José O'Neill [B]"), folder_name("Aux")
     ('j.doe@uni.edu', 'jose_oneill_b', 'student_aux')
@@ -61,7 +73,7 @@ def folder_name(label: str) -> str:
 
 
 def file_name(name: str) -> str:
-    """One part of a path, changed only as far as Windows, macOS and Linux need."""
+    """Change one part of a path, only as far as Windows, macOS and Linux need."""
     name = "".join(c if c.isprintable() else "_" for c in unicodedata.normalize("NFC", name))
     name = re.sub(r'[<>:"/\\|?*]', "_", name).strip(" ").rstrip(". ") or "_"
     stem, suffix = split_suffix(name)
@@ -75,7 +87,7 @@ def split_suffix(name: str) -> tuple[str, str]:
 
 
 def unused(stem: str, taken: Container[str], suffix: str = "") -> str:
-    """The first of ``stem``, ``stem_2``, ... whose caseless form is not taken."""
+    """Return the first of ``stem``, ``stem_2``, ... whose caseless form is not taken."""
     name, number = stem + suffix, 1
     while caseless(name) in taken:
         number += 1
@@ -84,7 +96,7 @@ def unused(stem: str, taken: Container[str], suffix: str = "") -> str:
 
 
 def portable_paths(paths: Iterable[tuple[str, ...]], reserved: Iterable[str]) -> list[str]:
-    """A short, safe and distinct relative path for each, on a disk that ignores case too."""
+    """Return a short, safe relative path for each. They differ on a disk that ignores case too."""
     taken, result = set(map(caseless, reserved)), []
     folders: dict[tuple[str, ...], str] = {(): ""}
     for *above, last in paths:

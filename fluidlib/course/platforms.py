@@ -1,17 +1,12 @@
-"""From a learning platform's download into ``submitted/``, and from the gradebook back again.
-
-In: ``_archive`` opens a download, ``_layouts`` and ``_loose`` say whose files are whose,
-``_identity`` gives each student a folder, and ``_intake`` files the work. Out: ``_table`` and
-``_sheet`` read the instructor's file, ``_column`` and ``_match`` find the cells, and ``_export``
-fills them. ``_ledger`` is what the way in leaves for the way out.
-"""
+"""Kept for programs written for release 0.1.0. Its work is now in ``intake`` and ``export``."""
 
 from fluidlib.course.folder import Course
-from fluidlib.course.store.ledger import Ledger
+from fluidlib.course.store.database import Store
 
 __all__ = ["notes"]
 
 
 def notes(course: Course, name: str) -> list[str]:
-    """What could not be placed, and who was late. Plain text, with students' own words in it."""
-    return Ledger(course, name).notes
+    """Return what could not be placed, and who was late. The text holds students' own words."""
+    with Store(course, name) as store:
+        return store.state.intake_notes + store.state.late_notes

@@ -1,4 +1,4 @@
-"""A course's ``course.toml``."""
+"""Reads and checks a course's ``course.toml``."""
 
 import contextlib
 import difflib
@@ -13,25 +13,14 @@ from pathlib import Path
 from typing import Any
 
 from fluidlib._core.files import UserError, read_text
+from fluidlib.course.sandbox.job import Limits
 
 FORMAT = 1
 
 
 @dataclass(frozen=True)
-class Limits:
-    """What one submission may use. An honest one needs under a second and a few megabytes."""
-
-    cell_seconds: float = 15
-    notebook_seconds: float = 120
-    memory_mb: float = 1024
-    output_kb: float = 1024
-    processes: float = 32
-    files_mb: float = 50
-
-
-@dataclass(frozen=True)
 class LatePolicy:
-    """For one assignment. Times are in the course's zone, so adding a day keeps the hour."""
+    """The late policy of one assignment. Times are local, so adding a day keeps the hour."""
 
     due: datetime | None = None
     percent_per_day: float = 0
@@ -48,12 +37,12 @@ class Settings:
     zone: tzinfo | None = None  # of downloads, for the assignments without a policy
 
     def download_zone(self, name: str) -> tzinfo | None:
-        """The zone of the times in a platform's file names, which do not state it."""
+        """Return the zone of the times in a platform's file names, which do not state it."""
         return self.late[name].download_zone if name in self.late else self.zone
 
 
 def section(table: Mapping[str, Any], name: str, known: Collection[str]) -> dict[str, Any]:
-    """One table of the file, refused if it holds a setting that is misspelt."""
+    """Return one table of the file. A misspelt setting in it is refused."""
     found = table.get(name, {})
     if not isinstance(found, dict):
         raise UserError(f"course.toml: {name} must be a section, written [{name}].")
@@ -85,7 +74,7 @@ def _zone(table: Mapping[str, Any], key: str) -> tzinfo | None:
 
 
 def _moment(value: object, zone: tzinfo | None, what: str) -> datetime:
-    """A date and time from the file. A date alone means the end of that day."""
+    """Read a date and time. A date alone means the end of that day."""
     if isinstance(value, str):
         with contextlib.suppress(ValueError):
             text = re.sub(r" (\d:)", r" 0\1", value.strip())
@@ -160,7 +149,7 @@ def _policy(name: str, table: Mapping[str, Any]) -> LatePolicy:
 
 
 def _late(table: Mapping[str, Any], folder: Path) -> tuple[dict[str, LatePolicy], tzinfo | None]:
-    """``[late]`` holds what all assignments share, and ``[late.NAME]`` the rest."""
+    """Read each assignment's policy and the downloads' zone. ``[late]`` holds what all share."""
     shared = ["time_zone", "download_time_zone", "percent_per_day"]
     own = ["due", "extensions", "days_late"]
     names = sorted(path.name for path in folder.glob("solutions/*") if path.is_dir())

@@ -9,12 +9,15 @@ import nbformat
 from fluidlib import widgets
 from fluidlib._core.files import UserError
 from fluidlib.launch import serve
+from fluidlib.widgets import own
 
 
 def open_classroom(widget: str, *, browser: bool, port: int | None) -> int:
     widget = widget.lower().replace("-", "_")
-    if widget and widget not in widgets.__all__:
-        raise UserError(f"There is no widget “{widget}”. Choose from {', '.join(widgets.__all__)}.")
+    if widget and widget not in dir(widgets):
+        raise UserError(f"There is no widget “{widget}”. Choose from {', '.join(dir(widgets))}.")
+    for path in own.own_files().values():
+        own.load_own(path)  # a fault is easier to read here than on the screen
     cell = nbformat.v4.new_code_cell(
         f"from fluidlib.widgets.classroom import show_page\nshow_page({widget!r})"
     )
@@ -35,4 +38,8 @@ def open_classroom(widget: str, *, browser: bool, port: int | None) -> int:
             "--VoilaConfiguration.extension_denylist=@jupyter/nbgrader",
             "--MappingKernelManager.cull_idle_timeout=600",  # only kernels whose page is closed
         ]
-        return serve(arguments, page.parent, port, JUPYTER_PATH=os.pathsep.join(search))
+        environment = {
+            "JUPYTER_PATH": os.pathsep.join(search),
+            own.FOLDER_VARIABLE: str(own.own_folder() or ""),
+        }
+        return serve(arguments, page.parent, port, **environment)

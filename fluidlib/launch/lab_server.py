@@ -25,7 +25,8 @@ def copy_course(folder: Path) -> list[Path]:
     except (OSError, ValueError, TypeError):
         copied = {}  # then every existing file counts as edited
     kept = []
-    for source in (*files_in(kit() / "notebooks"), *files_in(kit() / "assignments")):
+    parts = ("notebooks", "assignments", "widgets")
+    for source in (path for part in parts for path in files_in(kit() / part)):
         name = source.relative_to(kit()).as_posix()
         target, newest = folder / name, _digest(source)
         if not target.exists() or _digest(target) == copied.get(name) != newest:

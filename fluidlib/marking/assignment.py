@@ -23,6 +23,8 @@ class Notebook:
     def __init__(self, variables: Mapping[str, Any]) -> None:
         self.variables = variables
         self.purpose = os.environ.get("NBGRADER_EXECUTION", "")
+        #: Every given that the notebook has defined so far.
+        self.givens: dict[str, Given] = {}
 
     def answer(self, name: str) -> object:
         return self.variables.get(name)
@@ -62,6 +64,7 @@ class Assignment:
     def givens(self, **givens: Given) -> Givens:
         """Pick this student's numbers. The result shows as a table."""
         picked = Givens(self._name, self._student_id, givens)
+        self._notebook.givens |= givens
         self._scheme.true |= picked.si
         return picked
 

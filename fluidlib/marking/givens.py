@@ -38,6 +38,40 @@ def _pick(assignment: str, name: str, student_id: str, count: int) -> int:
     return int.from_bytes(digest[:8], "big") % count
 
 
+def leader_of(name: str, givens: Mapping[str, Given]) -> str:
+    """Return the given whose name picks the choice for this one."""
+    while givens[name].like:
+        name = givens[name].like
+    return name
+
+
+def _written_like(book: str, number: float) -> str:
+    """Write a number with the unit of the book's value, and its decimals if they are enough."""
+    written, _, unit = book.partition(" ")
+    decimals = len(written.partition(".")[2])
+    text = f"{number:.{decimals}f}"
+    if float(text) != number:
+        text = f"{number:g}"
+    return f"{text} {unit}".strip()
+
+
+def pick_values(
+    assignment: str, student_id: str, givens: Mapping[str, Given]
+) -> dict[str, tuple[float, str]]:
+    """Return each given's number for a student, in the book's unit, and its text for the table."""
+    picked: dict[str, tuple[float, str]] = {}
+    for name, (_, book, choices, like) in givens.items():
+        if like and (like not in picked or len(givens[like].choices) != len(choices)):
+            raise ValueError(f"{name}: like= must name an earlier given with as many choices.")
+        if student_id and choices:
+            place = _pick(assignment, leader_of(name, givens), student_id, len(choices))
+            number = float(choices[place])
+            picked[name] = number, _written_like(book, number)
+        else:
+            picked[name] = read_answer(book).magnitude, book.strip()
+    return picked
+
+
 class Givens:
     """The givens as quantities: ``given.level``. ``given.si["level"]`` is the plain SI number."""
 
@@ -47,22 +81,9 @@ class Givens:
 
     def __init__(self, assignment: str, student_id: str, givens: Mapping[str, Given]) -> None:
         values, rows = {}, []
-        for name, (meaning, book, choices, like) in givens.items():
-            if like and (like not in values or len(givens[like].choices) != len(choices)):
-                raise ValueError(f"{name}: like= must name an earlier given with as many choices.")
-            quantity, text = read_answer(book), book
-            number = quantity.magnitude
-            if student_id and choices:
-                leader = name
-                while givens[leader].like:
-                    leader = givens[leader].like
-                number = float(choices[_pick(assignment, leader, student_id, len(choices))])
-                written, _, unit = book.partition(" ")
-                decimals = len(written.partition(".")[2])
-                like_book = f"{number:.{decimals}f}"
-                text = f"{like_book if float(like_book) == number else f'{number:g}'} {unit}"
-            values[name] = number, quantity.units
-            rows.append({"meaning": meaning, "value": text.strip(), "name": f"given.{name}"})
+        for name, (number, text) in pick_values(assignment, student_id, givens).items():
+            values[name] = number, read_answer(givens[name].book).units
+            rows.append({"meaning": givens[name].meaning, "value": text, "name": f"given.{name}"})
         whose = f"Value for {student_id}" if student_id else "Book value"
         table = Table({"meaning": "Given", "value": whose, "name": "In Python"}, rows)
         vars(self).update(_values=values, _table=table)

@@ -16,8 +16,8 @@ from fluidlib.pipeline._hydraulics import (
     Tube,
 )
 from fluidlib.pipeline._layout import branch_name
-from fluidlib.pipes._solvers import warn_of_jump
 from fluidlib.pipes.friction import warn_if_unreliable
+from fluidlib.pipes.solvers import warn_of_jump
 
 Row: TypeAlias = dict[str, Any]
 

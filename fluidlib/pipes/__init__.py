@@ -1,7 +1,6 @@
 """Friction in a full, round pipe: the loss, or the flow rate or diameter for a given loss."""
 
 from fluidlib.pipes._roughness import ROUGHNESS
-from fluidlib.pipes._solvers import diameter, flow_rate
 from fluidlib.pipes._steps import diameter_steps, flow_rate_steps
 from fluidlib.pipes.friction import (
     LAMINAR_LIMIT,
@@ -16,6 +15,7 @@ from fluidlib.pipes.friction import (
     reynolds,
     wall_regime,
 )
+from fluidlib.pipes.solvers import diameter, flow_rate
 
 __all__ = [
     "LAMINAR_LIMIT",

@@ -9,9 +9,9 @@ from fluidlib._core.display import Table
 from fluidlib._core.formula import Value, formula
 from fluidlib.limits import SolverError
 from fluidlib.pipes import friction
-from fluidlib.pipes._solvers import MOST_ROUNDS, require_resistance, require_same_direction
 from fluidlib.pipes.colebrook import colebrook
 from fluidlib.pipes.friction import LAMINAR_LIMIT
+from fluidlib.pipes.solvers import MOST_ROUNDS, require_resistance, require_same_direction
 
 _SETTLED = 1e-3  # a change in f that three digits hardly show
 _LAST_COLUMNS = {"reynolds": "Re", "new_friction_factor": "new f"}

@@ -28,12 +28,12 @@ def _card(name: str) -> str:
 def show_page(default: str) -> None:
     """Show the widget that the address names, else the default one, else the gallery."""
     name = parse_qs(os.environ.get("QUERY_STRING", "")).get("widget", [default])[0]
-    if name in widgets.__all__:
+    if name in dir(widgets):
         widget = getattr(widgets, name)
         back = f'<a href="?widget={_ALL}" target="_self">All widgets</a>'
         display(HTML(f'<div class="fluidlib-top"><h1>{escape(widget.title)}</h1>{back}</div>'))
         display(widget())
     else:
-        names = sorted(widgets.__all__, key=lambda name: getattr(widgets, name).chapter)
+        names = sorted(dir(widgets), key=lambda name: getattr(widgets, name).chapter)
         heading = '<div class="fluidlib-top"><h1>Fluid mechanics: choose a widget</h1></div>'
         display(HTML(f'{heading}<div class="fluidlib-gallery">{"".join(map(_card, names))}</div>'))

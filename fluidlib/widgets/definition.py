@@ -3,7 +3,7 @@
 import textwrap
 import warnings
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -37,7 +37,7 @@ class Definition:
     chapter: int
     equation: str
     controls: Mapping[str, Control]
-    presets: Mapping[str, Mapping[str, float | str]]
+    presets: Mapping[str, Mapping[str, float | str]] = field(default_factory=dict)
     draw: Callable[..., View]
     drag: Callable[[Picture, Sequence[float]], Mapping[str, float | str]] | None = None
 

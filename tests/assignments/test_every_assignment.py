@@ -18,7 +18,7 @@ def released(name):
 
 
 def test_the_release_is_not_stale(name):
-    assert released(name) == marker(name).template.released_text, "run: fluidlib release"
+    assert released(name) == marker(name).source.released_text, "run: fluidlib release"
 
 
 def test_the_release_holds_no_solution_key_or_rubric(name):
@@ -26,36 +26,36 @@ def test_the_release_holds_no_solution_key_or_rubric(name):
     text = "\n".join(cell.source for cell in cells)
     assert not re.search(r"BEGIN|HIDDEN|task\.(mark|let|rubric|require|score)", text)
     assert not any(cell.get("outputs") for cell in cells)
-    template = marker(name).template
-    for slot in template.having(Role.ANSWER):
-        solution = "".join(re.findall(r"BEGIN SOLUTION(.*?)### END", slot.model, re.DOTALL))
+    source = marker(name).source
+    for cell in source.having(Role.ANSWER):
+        solution = "".join(re.findall(r"BEGIN SOLUTION(.*?)### END", cell.model, re.DOTALL))
         working = [line.strip() for line in solution.splitlines() if "=" in line and "(" in line]
         assert [line for line in working if len(line) > 25 and line in text] == []
-    assert {slot.released for slot in template.having(Role.WRITTEN)} == {TEXT_STUB}
+    assert {cell.released for cell in source.having(Role.WRITTEN)} == {TEXT_STUB}
     assert [path.name for path in (ROOT / "assignments" / name).glob("[!.]*")] == [f"{name}.ipynb"]
 
 
 def test_it_proves_itself_for_a_thousand_ids(name):
-    template = marker(name).template
-    prove(template, sample_ids(1000))
+    source = marker(name).source
+    prove(source, sample_ids(1000))
     versions = {tuple(set_up(name, each)[0]["given"].si.values()) for each in sample_ids(100)}
     assert len(versions) > 80
 
 
 def test_it_asks_for_a_formula_a_rounded_result_and_an_explanation(name):
-    template = marker(name).template
-    scheme = "\n".join(slot.model for slot in template.having(Role.TEST))
+    source = marker(name).source
+    scheme = "\n".join(cell.model for cell in source.having(Role.TEST))
     assert any(question.calls for question in marker(name).questions.values())
     assert "digits=" in scheme
-    assert scheme.count("task.rubric(") == len(template.having(Role.WRITTEN)) > 0
-    assert sum(slot.points for slot in template.having(Role.TEST)) >= 0.75 * template.total
+    assert scheme.count("task.rubric(") == len(source.having(Role.WRITTEN)) > 0
+    assert sum(cell.points for cell in source.having(Role.TEST)) >= 0.75 * source.total
 
 
 def test_the_points_in_the_text_add_up(name):
-    template = marker(name).template
-    text = "\n".join(slot.released for slot in template.having(Role.TEXT))
+    source = marker(name).source
+    text = "\n".join(cell.released for cell in source.having(Role.TEXT))
     total, *parts = map(float, re.findall(r"\*\*([\d.]+) points?\.\*\*", text))
-    assert total == sum(parts) == template.total
+    assert total == sum(parts) == source.total
 
 
 def test_every_question_points_to_a_real_section(name):

@@ -48,5 +48,5 @@ def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp
         page.wait_for_function("document.querySelector('#b_marks')?.placeholder === '0'")
 
     assert "16.5 / 20 points" in feedback(course, "ann")
-    assert "Your instructor:</b> Nearly." in feedback(course, "ann")
+    assert "Your instructor:</b> <p>Nearly." in feedback(course, "ann")
     assert feedback(course, "ann").count("<img") == 1

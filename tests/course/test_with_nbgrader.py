@@ -13,7 +13,9 @@ from classwork import (
     hand_in,
     make_course,
     model_work,
+    released,
     scores,
+    solution,
 )
 from kit import NAMES, marker
 
@@ -31,9 +33,9 @@ HIDDEN = re.compile(r"HIDDEN|task\.mark|sqrt\(|Rubric|1 point: |mistakes=|7\.746
 def careless(name):
     """Model answers spoilt in turn: too large, without a unit, left out, wiped by an error."""
     work, spoil = model_work(name, "S 42"), ["{0} = {0} * 1.3", "{0} = {0}.m", "{0} = ...", "", ""]
-    slots = marker(name).template.slots
+    cells = marker(name).source.cells
     for number, (answer, question) in enumerate(marker(name).questions.items()):
-        cell = work[[slot for slot in slots[: question.test] if slot.role is Role.ANSWER][-1].name]
+        cell = work[[c for c in cells[: question.test] if c.role is Role.ANSWER][-1].name]
         line = spoil[number % 5].format(answer) or "pass"
         cell["source"] += f"\ntry:\n    {line}\nexcept (TypeError, AttributeError):\n    pass"
     cell["source"] = "print(undefined)\n" + cell["source"]
@@ -50,9 +52,9 @@ def test_both_graders_give_the_same_marks_part_by_part(tmp_path_factory, name):
     command(stock, "nbgrader", "autograde", name)
     for student in ("right", "careless"):
         assert scores(ours, student, name) == scores(stock, student, name)
-    tests = marker(name).template.having(Role.TEST)
+    tests = marker(name).source.having(Role.TEST)
     right, wrong = ([scores(ours, s, name)[t.name] for t in tests] for s in ("right", "careless"))
-    assert right == [slot.points for slot in tests]
+    assert right == [cell.points for cell in tests]
     assert 0 < sum(wrong) < sum(right)
 
 
@@ -86,10 +88,10 @@ def test_three_students_from_a_new_course_to_feedback(tmp_path_factory):
 
 def test_stock_nbgrader_is_kept_from_its_traps(tmp_path_factory):
     course = make_course(tmp_path_factory)
-    (course.solution("water_tank").parent / "key.xlsx").write_bytes(b"answers")
-    released = course.release("water_tank").read_text(encoding="utf-8")
+    (solution(course, "water_tank").parent / "key.xlsx").write_bytes(b"answers")
+    before = released(course, "water_tank").read_text(encoding="utf-8")
     command(course, "nbgrader", "generate_assignment", "water_tank", "--force")
-    assert course.release("water_tank").read_text(encoding="utf-8").strip() == released.strip()
+    assert released(course, "water_tank").read_text(encoding="utf-8").strip() == before.strip()
 
     damaged = Work(c_answer="").copy("b_marks").delete("d_marks").move("a_marks", 0)
     damaged.add(

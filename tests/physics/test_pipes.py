@@ -215,7 +215,7 @@ def test_problems_without_an_answer():
 
 
 def test_a_solver_that_does_not_settle_raises(monkeypatch):
-    monkeypatch.setattr("fluidlib.pipes._solvers.MOST_ROUNDS", 1)
+    monkeypatch.setattr("fluidlib.pipes.solvers.MOST_ROUNDS", 1)
     with pytest.raises(SolverError):
         pipes.flow_rate(**MAIN)
     with pytest.raises(SolverError):

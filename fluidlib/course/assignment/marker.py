@@ -7,34 +7,48 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from fluidlib._core.files import UserError
-from fluidlib.course.assignment.source import Role, Template
+from fluidlib.course.assignment.source import Role, Source
 from fluidlib.course.sandbox.cells import fresh_variables, run_cell
+from fluidlib.course.sandbox.job import Calls
 from fluidlib.course.sandbox.packing import unpack_answer
+from fluidlib.marking import Given
 from fluidlib.marking.assignment import Notebook
+from fluidlib.marking.marks import MARKS, Mark
 from fluidlib.marking.scheme import SchemeError
 
 
 class Question(NamedTuple):
-    test: int  # the index of the cell that marks it
-    calls: list[list[float]]  # for a function, the arguments to call it with
+    #: The index of the test cell that marks it.
+    test: int
+    #: For a function, the arguments to call it with.
+    calls: Calls
 
 
-class Scored(NamedTuple):
+class TestResult(NamedTuple):
     points: float
+    #: What the test cell shows, by MIME type.
     output: dict[str, Any]
+
+    @property
+    def marks(self) -> list[Mark]:
+        return list(self.output[MARKS]["marks"])
 
 
 class FaultyTest(UserError):
     """One of the instructor's cells failed."""
 
 
-class _Answers(Notebook):
-    def __init__(self, purpose: str, find: Callable[[str, int], object]) -> None:
-        self.purpose, self._find, self.cell = purpose, find, 0
+class _AnswerSheet(Notebook):
+    """Gives the tests their answers from a function, and keeps what they show."""
+
+    def __init__(self, purpose: str, find_answer: Callable[[str, int], object]) -> None:
+        super().__init__({})
+        self.purpose, self._find_answer = purpose, find_answer
+        self.cell_index = 0
         self.shown: dict[str, Any] = {}
 
     def answer(self, name: str) -> object:
-        return self._find(name, self.cell)
+        return self._find_answer(name, self.cell_index)
 
     def show(self, output: dict[str, Any]) -> None:
         self.shown = output
@@ -50,38 +64,47 @@ def _explain(error: Exception) -> str:
 
 
 class Marker:
-    def __init__(self, template: Template) -> None:
-        self.template = template
+    """The answer key of an assignment."""
 
-    def _run(self, student_id: str, notebook: _Answers) -> dict[str, Scored]:
-        variables = fresh_variables(student_id) | {Notebook.VARIABLE: notebook}
-        scores = {}
-        for slot in self.template.having(Role.SETUP, Role.TEST):
-            notebook.cell, notebook.shown = slot.index, {}
-            where = f"{self.template.name}, cell “{slot.name}”, student id “{student_id}”"
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        cells = source.having(Role.SETUP, Role.TEST)
+        code = "\n".join(cell.model for cell in cells if not cell.drawing_names)
+        self._cells = [cell for cell in cells if not cell.only_draws(code)]
+
+    def _run(self, student_id: str, sheet: _AnswerSheet) -> dict[str, TestResult]:
+        variables = fresh_variables(student_id)
+        variables[Notebook.VARIABLE] = sheet
+        results = {}
+        for cell in self._cells:
+            sheet.cell_index, sheet.shown = cell.index, {}
+            where = f"{self.source.name}, cell “{cell.name}”, student id “{student_id}”"
             try:
-                with contextlib.redirect_stdout(io.StringIO()):
-                    value = run_cell(slot.model, variables)
+                with (
+                    contextlib.redirect_stdout(io.StringIO()),
+                    contextlib.chdir(self.source.path.parent),  # for the files in data/
+                ):
+                    value = run_cell(cell.model, variables)
             except Exception as error:
                 raise FaultyTest(f"{where}: {_explain(error)}") from error
-            if slot.points is None:
+            if cell.points is None:
                 continue
-            if type(value) is not float or not notebook.shown:
+            if type(value) is not float or not sheet.shown:
                 raise FaultyTest(f"{where}: its last line must be task.score().")
-            if value > slot.points:
+            if value > cell.points:
                 raise FaultyTest(
-                    f"{where}: it gives {value:g} points but is worth {slot.points:g}."
+                    f"{where}: it gives {value:g} points but is worth {cell.points:g}."
                 )
-            scores[slot.name] = Scored(value, notebook.shown)
-        return scores
+            results[cell.name] = TestResult(value, sheet.shown)
+        return results
 
     @cached_property
-    def questions(self) -> dict[str, Question]:
-        """What the test cells ask for, found by marking answers that only take notes."""
-        found: dict[str, Question] = {}
+    def _survey(self) -> tuple[dict[str, Question], dict[str, Given]]:
+        """Find what the assignment asks and gives, by marking answers that only take notes."""
+        questions: dict[str, Question] = {}
 
-        def spy(name: str, cell: int) -> object:
-            calls = found.setdefault(name, Question(cell, [])).calls
+        def note_taker(name: str, cell_index: int) -> object:
+            calls = questions.setdefault(name, Question(cell_index, [])).calls
 
             def function(*arguments: float) -> float:
                 calls.append(list(arguments))
@@ -89,16 +112,29 @@ class Marker:
 
             return function
 
-        self._run("", _Answers("autograde", spy))
-        return found
+        sheet = _AnswerSheet("autograde", note_taker)
+        self._run("", sheet)
+        return questions, sheet.givens
+
+    @property
+    def questions(self) -> dict[str, Question]:
+        return self._survey[0]
+
+    @property
+    def givens(self) -> dict[str, Given]:
+        return self._survey[1]
+
+    def asked_in(self, test_index: int) -> dict[str, Calls]:
+        """Return the answers that one test cell marks, each with its calls."""
+        return {name: q.calls for name, q in self.questions.items() if q.test == test_index}
 
     def mark(
         self, student_id: str, answers: Mapping[str, Any], purpose: str = "autograde"
-    ) -> dict[str, Scored]:
-        """The points and output of each test cell, by its id."""
+    ) -> dict[str, TestResult]:
+        """Mark packed answers. Returns the result of each test cell, by its id."""
         questions = self.questions
 
-        def find(name: str, _: int) -> object:
+        def find_answer(name: str, _: int) -> object:
             return unpack_answer(answers.get(name), questions[name].calls)
 
-        return self._run(student_id, _Answers(purpose, find))
+        return self._run(student_id, _AnswerSheet(purpose, find_answer))

@@ -1,7 +1,7 @@
-"""An assignment's source notebook, and what follows from it."""
+"""The source notebook of a fluidlib assignment, and the students' version that follows from it."""
 
+import ast
 import copy
-import hashlib
 import json
 import logging
 import re
@@ -9,16 +9,17 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import nbformat
-from nbgrader import preprocessors as steps
-from nbgrader import utils
+from nbgrader import preprocessors, utils
 from nbgrader.nbgraderformat import ValidationError
 from nbgrader.nbgraderformat.common import SchemaMismatchError
 from traitlets.config import Config
 
-from fluidlib._core.files import UserError, files_in, read_text
+from fluidlib._core.files import UserError, digest, files_in, read_text
+from fluidlib.course.assignment.links import picture_paths
+from fluidlib.course.sandbox.cells import names_imported, statements
 
 #: An answer cell holds its own placeholders, so a model answer is replaced by nothing.
 CODE_STUB = {"python": ""}
@@ -26,14 +27,18 @@ TEXT_STUB = "YOUR ANSWER HERE"
 ID_CELL = "student_id"
 
 _INVALID = (ValueError, RuntimeError, ValidationError, SchemaMismatchError)
-_BEFORE_GRADEBOOK = (
-    steps.LockCells,
-    steps.ClearSolutions,
-    steps.ClearOutput,
-    steps.CheckCellMetadata,
-    steps.ComputeChecksums,
+_TO_MASTER = (
+    preprocessors.LockCells,
+    preprocessors.ClearSolutions,
+    preprocessors.ClearOutput,
+    preprocessors.CheckCellMetadata,
+    preprocessors.ComputeChecksums,
 )
-_AFTER_GRADEBOOK = (steps.ClearHiddenTests, steps.ClearMarkScheme, steps.ComputeChecksums)
+_TO_RELEASE = (
+    preprocessors.ClearHiddenTests,
+    preprocessors.ClearMarkScheme,
+    preprocessors.ComputeChecksums,
+)
 
 
 class Role(Enum):
@@ -48,27 +53,63 @@ class Role(Enum):
 FIXED = (Role.TEXT, Role.SETUP, Role.TEST)
 
 
+class GradedCell(NamedTuple):
+    """A cell that is worth points."""
+
+    name: str
+    part: str
+    points: float
+    by_hand: bool
+
+
 @dataclass(frozen=True, eq=False)
-class Slot:
+class SourceCell:
     """One cell of the assignment, in its three forms."""
 
     index: int
-    name: str  # the nbgrader id, if it has one
+    #: Its nbgrader id, if it has one.
+    name: str
     role: Role
-    part: str  # the last heading above it
+    #: The last heading above it.
+    part: str
     points: float | None
+    #: The text as the instructor wrote it.
     model: str
+    #: The text as students get it.
     released: str
-    cell: dict[str, Any]  # as the gradebook knows it: hidden tests in, model answers out
+    #: The whole cell as the gradebook knows it: hidden tests in, model answers out.
+    master: dict[str, Any]
 
     @property
     def is_code(self) -> bool:
-        return bool(self.cell["cell_type"] == "code")
+        return bool(self.master["cell_type"] == "code")
+
+    @cached_property
+    def drawing_names(self) -> set[str]:
+        """The names that this cell imports, if it only shows one of the kit's figures."""
+        names: set[str] = set()
+        for node in statements(self.model) if self.role is Role.SETUP else ():
+            match node:
+                case ast.ImportFrom(module=str(module)) if module.startswith("fluidlib.figures"):
+                    names |= names_imported(node)
+                case ast.Expr(ast.Call(func)) if ast.unparse(func).partition(".")[0] in names:
+                    pass
+                case _:
+                    return set()
+        return names
+
+    def only_draws(self, other_code: str) -> bool:
+        """Whether marking can leave this cell out, as it only draws and no other code needs it."""
+        uses = (
+            re.search(rf"""(?<![\w./"']){name}[.(]""", other_code) for name in self.drawing_names
+        )
+        return bool(self.drawing_names) and not any(uses)
 
 
-def _role(cell: Any) -> Role:
+def role_of(cell: Any) -> Role:
     if utils.is_solution(cell):
-        return Role.WRITTEN if utils.is_grade(cell) or cell.cell_type != "code" else Role.ANSWER
+        is_written = utils.is_grade(cell) or cell.cell_type != "code"
+        return Role.WRITTEN if is_written else Role.ANSWER
     if cell.cell_type != "code":
         return Role.TEXT
     if utils.is_grade(cell):
@@ -76,83 +117,120 @@ def _role(cell: Any) -> Role:
     return Role.SETUP if utils.is_locked(cell) else Role.ANSWER
 
 
-def apply(notebook: Any, chain: Any, resources: dict[str, Any] | None = None) -> Any:
-    """A copy of a notebook after some of nbgrader's preprocessors."""
-    notebook, config = copy.deepcopy(notebook), Config({"ClearSolutions": {"code_stub": CODE_STUB}})
+def points_of(cell: Any) -> float | None:
+    if utils.is_grade(cell) or utils.is_task(cell):
+        return float(cell.metadata.nbgrader["points"])
+    return None
+
+
+def read_source_notebook(path: Path) -> Any:
+    try:
+        return nbformat.reads(read_text(path), as_version=4)
+    except (ValueError, AttributeError, ValidationError):
+        raise UserError(f"{path} is not a readable notebook. Restore it from a backup.") from None
+
+
+def preprocess(notebook: Any, steps: Any, resources: dict[str, Any] | None = None) -> Any:
+    """Return a copy of a notebook after some of nbgrader's preprocessors."""
+    notebook = copy.deepcopy(notebook)
+    config = Config({"ClearSolutions": {"code_stub": CODE_STUB}})
     quiet = logging.Logger("nbgrader", logging.CRITICAL)
-    for step in chain:
+    for step in steps:
         notebook, _ = step(config=config, log=quiet).preprocess(notebook, resources or {})
     return notebook
 
 
 def _faulty_cell(notebook: Any) -> str:
-    """nbgrader does not say which cell it stumbles on, so each is tried alone."""
+    """Name the cell that nbgrader refuses. It does not say which, so each is tried alone."""
     for number, cell in enumerate(notebook.cells, 1):
         try:
-            apply(
-                nbformat.NotebookNode(notebook, cells=[cell]), _BEFORE_GRADEBOOK + _AFTER_GRADEBOOK
-            )
+            preprocess(nbformat.NotebookNode(notebook, cells=[cell]), _TO_MASTER + _TO_RELEASE)
         except _INVALID:
-            return f", in cell {number} ({cell.source.strip().partition(chr(10))[0][:40]})"
+            first_line = cell.source.strip().partition("\n")[0]
+            return f", in cell {number} ({first_line[:40]})"
     return ""
 
 
-def declared_names(source: str) -> list[str]:
-    """The names that ``Assignment("...")`` is given in some code."""
-    return re.findall(r"""\bAssignment\(\s*["']([^"'\n]{1,80})["']""", source)
+class Source:
+    """A fluidlib assignment: one notebook whose tests mark through ``Assignment``."""
 
-
-class Template:
     def __init__(self, path: Path) -> None:
         self.path, self.name = path, path.stem
+        notebook = read_source_notebook(path)
         try:
-            source = nbformat.reads(read_text(path), as_version=4)
-        except (ValueError, ValidationError):
-            raise UserError(
-                f"{path} is not a readable notebook. Restore it from a backup."
-            ) from None
-        try:
-            self.master = apply(source, _BEFORE_GRADEBOOK)
-            self.release = apply(self.master, _AFTER_GRADEBOOK)
+            self.master = preprocess(notebook, _TO_MASTER)
+            self.release = preprocess(self.master, _TO_RELEASE)
         except _INVALID as error:
             raise UserError(
-                f"{path.name} is not a valid nbgrader assignment{_faulty_cell(source)}: "
+                f"{path.name} is not a valid nbgrader assignment{_faulty_cell(notebook)}: "
                 f"{str(error).splitlines()[0].rstrip('.')}. Check the ### BEGIN and ### END lines, "
                 "and the cell's type and id in JupyterLab's Create Assignment panel."
             ) from None
-        self.slots, part = [], self.name
-        versions = zip(source.cells, self.release.cells, self.master.cells, strict=True)
-        for index, (model, released, cell) in enumerate(versions):
-            data = cell.metadata.get("nbgrader", {})
-            points = float(data["points"]) if utils.is_grade(cell) or utils.is_task(cell) else None
-            name, plain = data.get("grade_id", ""), json.loads(json.dumps(cell))
-            if (role := _role(cell)) is Role.TEXT:
-                part = [part, *re.findall(r"^#{1,3} (.+)", released.source, re.MULTILINE)][-1]
-            slot = Slot(index, name, role, part, points, model.source, released.source, plain)
-            self.slots.append(slot)
+        self.cells: list[SourceCell] = []
+        part = self.name
+        forms = zip(notebook.cells, self.release.cells, self.master.cells, strict=True)
+        for index, (model, released, master) in enumerate(forms):
+            role = role_of(master)
+            headings = re.findall(r"^#{1,3} (.+)", released.source, re.MULTILINE)
+            if role is Role.TEXT and headings:
+                part = headings[-1]
+            cell = SourceCell(
+                index=index,
+                name=master.metadata.get("nbgrader", {}).get("grade_id", ""),
+                role=role,
+                part=part,
+                points=points_of(master),
+                model=model.source,
+                released=released.source,
+                master=json.loads(json.dumps(master)),
+            )
+            self.cells.append(cell)
 
-    def having(self, *roles: Role) -> list[Slot]:
-        return [slot for slot in self.slots if slot.role in roles]
+    def having(self, *roles: Role) -> list[SourceCell]:
+        return [cell for cell in self.cells if cell.role in roles]
+
+    @cached_property
+    def prose(self) -> str:
+        """All the text cells that students get."""
+        return "\n\n".join(cell.released for cell in self.cells if not cell.is_code)
 
     @cached_property
     def title(self) -> str:
-        heading = re.search(r"^# (.+)", "\n".join(s.released for s in self.having(Role.TEXT)), re.M)
+        heading = re.search(r"^# (.+)", self.prose, re.MULTILINE)
         return heading[1] if heading else self.name
 
     @cached_property
-    def total(self) -> float:
-        return sum(slot.points or 0 for slot in self.slots)
+    def graded_cells(self) -> list[GradedCell]:
+        return [
+            GradedCell(cell.name, cell.part, cell.points, by_hand=cell.role is not Role.TEST)
+            for cell in self.cells
+            if cell.points is not None
+        ]
 
     @cached_property
-    def data_files(self) -> dict[str, Path]:
-        """The files in ``data/``, the only ones besides the notebook that students get."""
+    def total(self) -> float:
+        return sum(cell.points for cell in self.graded_cells)
+
+    @cached_property
+    def pictures(self) -> dict[str, bytes]:
+        """The files beside the notebook that the students' version shows as pictures."""
         folder = self.path.parent
-        return {path.relative_to(folder).as_posix(): path for path in files_in(folder / "data")}
+        inside = (path for path in picture_paths(self.prose) if not path.startswith(("../", "/")))
+        return {path: (folder / path).read_bytes() for path in inside if (folder / path).is_file()}
+
+    @cached_property
+    def public_files(self) -> dict[str, bytes]:
+        """What students get besides the notebook: its pictures, and all in ``data/``."""
+        folder = self.path.parent
+        data = {p.relative_to(folder).as_posix(): p.read_bytes() for p in files_in(folder / "data")}
+        return data | self.pictures
 
     @cached_property
     def released_text(self) -> str:
         return str(nbformat.writes(self.release)) + "\n"
 
     @cached_property
-    def digest(self) -> str:
-        return hashlib.sha256(json.dumps([slot.cell for slot in self.slots]).encode()).hexdigest()
+    def version(self) -> str:
+        """A digest of all that can change a mark: the cells without model answers, and files."""
+        cells = json.dumps([cell.master for cell in self.cells]).encode()
+        return digest(self.public_files | {"": cells})

@@ -1,1 +1,1 @@
-"""Before the work is handed in: make a course or an assignment, prove it, release it, hand it out."""
+"""Before work is handed in: make a course or an assignment, prove it, release it, hand it out."""

@@ -1,15 +1,14 @@
 """``fluidlib init`` and ``fluidlib new``."""
 
-import contextlib
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from fluidlib._core.files import UserError, kit, notebooks_in, write
-from fluidlib.course.assignment.source import Template
+from fluidlib.course.assignment.source import Source
 from fluidlib.course.authoring.release import publish
 from fluidlib.course.folder import Course
-from fluidlib.course.store.gradebook import Book
+from fluidlib.course.store.database import Store
 
 _STARTERS = Path(__file__).parents[1] / "starters"
 _CONFIG = '''"""Read by nbgrader and formgrader. fluidlib's own settings are in course.toml."""
@@ -23,7 +22,7 @@ configure(c, Path(__file__).parent)
 '''
 
 
-def _add(path: Path, content: str | bytes) -> None:
+def _add_if_missing(path: Path, content: str | bytes) -> None:
     if not path.exists():
         write(path, content)
 
@@ -40,19 +39,20 @@ def init(folder: Path) -> Iterator[str]:
     (course.root / "submitted").mkdir(parents=True, exist_ok=True)
     with course.locked():
         for source in (*notebooks_in(kit() / "notebooks"), *notebooks_in(kit() / "solutions")):
-            _add(course.root / source.relative_to(kit()), source.read_bytes())
-        _add(course.root / "course.toml", (_STARTERS / "course.toml").read_bytes())
-        _add(config, _CONFIG)
+            _add_if_missing(course.root / source.relative_to(kit()), source.read_bytes())
+        _add_if_missing(course.root / "course.toml", (_STARTERS / "course.toml").read_bytes())
+        _add_if_missing(config, _CONFIG)
         for name in Course(kit()).names():
-            with contextlib.closing(Book(course.gradebook, name)) as book:
-                registered = bool(book.assignment)
-            if not (registered and course.release(name).exists()):
-                yield from publish(course, Template(course.solution(name)))
+            with Store(course, name) as store:
+                notebook = course.released(name) / f"{name}.ipynb"
+                if not (store.gradebook.checksums() and notebook.exists()):
+                    yield from publish(course, Source(course.source(name) / notebook.name), store)
     yield f"The course is ready in {folder}, with {', '.join(course.names())}."
     yield "Next: go there with cd, and make the students' zip with: fluidlib handout"
 
 
 def new(course: Course, name: str) -> Iterator[str]:
+    """Add the starter assignment under a new name."""
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]{0,59}", name):
         raise UserError(f"“{name}” cannot name an assignment. Use letters, digits, _ and -.")
     if name.lower() in (folder.name.lower() for folder in (course.root / "solutions").iterdir()):

@@ -1,6 +1,5 @@
 """``fluidlib handout``: a zip that runs with one command, and holds no solution."""
 
-import contextlib
 import io
 import re
 import zipfile
@@ -9,10 +8,17 @@ from pathlib import Path
 
 import fluidlib
 from fluidlib._core.files import UserError, files_in, kit, read_text, write
-from fluidlib.course.assignment.source import Template
-from fluidlib.course.authoring.release import release
+from fluidlib.course.assignment.kinds import AnySource, load_source
+from fluidlib.course.assignment.plain import PlainSource
+from fluidlib.course.assignment.source import Source
+from fluidlib.course.authoring.release import (
+    ensure_released,
+    has_current_files,
+    record_handout,
+    release,
+)
 from fluidlib.course.folder import Course
-from fluidlib.course.store.gradebook import Book
+from fluidlib.course.store.database import Store
 
 FOLDER = "fluidlib-handout"
 
@@ -47,7 +53,7 @@ says whether your answers can be read. Save, and hand in the notebook itself, no
 
 
 def _files_in(folder: Path) -> Iterator[tuple[str, Path]]:
-    """The files below a folder, by relative name, without Python's caches."""
+    """Yield the files below a folder, by relative name, without Python's caches."""
     for path in files_in(folder):
         if path.parent.name != "__pycache__":
             yield path.relative_to(folder).as_posix(), path
@@ -62,43 +68,58 @@ def _library() -> dict[str, bytes]:
 
 
 def _project(present: set[str]) -> str:
-    """The kit's pyproject.toml, less the developers' tools and the folders that stay behind."""
+    """Return the kit's pyproject.toml, less the developers' tools and the absent folders."""
     tables = re.split(r"(?m)^(?=\[)", read_text(kit() / "pyproject.toml"))
     text = "".join(table for table in tables if not re.match(r"\[tool\.(?!hatch)", table))
     absent = "|".join({"notebooks", "assignments", "solutions"} - present)
     return re.sub(rf"(?m)^({absent}) = .*\n", "", text).rstrip() + "\n"
 
 
-def _is_released(course: Course, template: Template) -> bool:
-    """Whether assignments/ and the gradebook hold this very version."""
-    target = course.release(template.name)
-    if not target.is_file() or read_text(target).replace("\r\n", "\n") != template.released_text:
-        return False
-    for name, source in template.data_files.items():
-        copy = target.parent / name
-        if not copy.is_file() or copy.read_bytes() != source.read_bytes():
-            return False
-    if not course.has_gradebook:
-        return True
-    with contextlib.closing(Book(course.gradebook, template.name)) as book:
-        return book.knows(template)
+def _assignment_files(course: Course, source: AnySource) -> dict[str, Path]:
+    """Return the files that students get of an assignment, by their place in the handout."""
+    place = f"assignments/{source.name}"
+    if isinstance(source, PlainSource):
+        return {f"{place}/{name}": path for name, path in _files_in(course.released(source.name))}
+    files = {f"{place}/{name}": source.path.parent / name for name in source.public_files}
+    return files | {f"{place}/{source.path.name}": course.released(source.name) / source.path.name}
 
 
-def _course_files(course: Course, templates: Sequence[Template]) -> dict[str, bytes]:
-    sources = {f"notebooks/{name}": path for name, path in _files_in(course.root / "notebooks")}
-    for template in templates:
-        place = f"assignments/{template.name}"
-        sources[f"{place}/{template.name}.ipynb"] = course.release(template.name)
-        for name, path in _files_in(template.path.parent / "data"):
-            sources[f"{place}/data/{name}"] = path
-    files = {name: path.read_bytes() for name, path in sources.items()}
+def _course_files(course: Course, sources: Sequence[AnySource]) -> dict[str, bytes]:
+    paths = {
+        f"{folder}/{name}": path
+        for folder in ("notebooks", "widgets")
+        for name, path in _files_in(course.root / folder)
+    }
+    for source in sources:
+        paths |= _assignment_files(course, source)
+    files = {name: path.read_bytes() for name, path in paths.items()}
     for name, content in files.items():
         if found := _KEY.search(content):
             raise UserError(
-                f"No handout was made: {sources[name].relative_to(course.root)} holds "
+                f"No handout was made: {paths[name].relative_to(course.root)} holds "
                 f"“{found[0].decode()}”, so it may give answers away. Move it out of that folder."
             )
     return files
+
+
+def _renew(course: Course, source: AnySource) -> Iterator[str]:
+    """Release an assignment again, unless ``assignments/`` holds the latest version untouched."""
+    if course.has_gradebook:
+        with Store(course, source.name) as store:
+            yield from ensure_released(store, source, has_work=bool(course.students(source.name)))
+    if not has_current_files(course, source):
+        yield f"assignments/ does not hold the latest {source.name}. Releasing it first."
+        yield from release(course, source.name)
+
+
+def _readme(sources: Sequence[AnySource]) -> str:
+    if not sources:
+        return _README
+    lines = []
+    for source in sources:
+        notebook = source.path.name if isinstance(source, Source) else ""
+        lines.append(f"- {source.title}: `assignments/{source.name}/{notebook}`\n")
+    return _README + _HAND_IN + "".join(lines)
 
 
 def _zipped(files: dict[str, bytes]) -> bytes:
@@ -120,7 +141,10 @@ def _target(course: Course, out: Path | None) -> Path:
         target = target.with_name(f"{target.name}.zip")
     if target.exists() and not target.read_bytes().endswith(_SIGNATURE):
         raise UserError(f"{target} exists, and is not an earlier handout. Choose another name.")
-    if any(target.resolve().is_relative_to(course.root / f) for f in ("notebooks", "solutions")):
+    if any(
+        target.resolve().is_relative_to(course.root / f)
+        for f in ("notebooks", "widgets", "solutions")
+    ):
         raise UserError(f"{target} would end up in later handouts. Put it in another folder.")
     return target
 
@@ -128,21 +152,23 @@ def _target(course: Course, out: Path | None) -> Path:
 def handout(course: Course, names: Sequence[str], out: Path | None) -> Iterator[str]:
     """Zip the chapters with these assignments, or else with all that have been released."""
     target = _target(course, out)
-    chosen = list(dict.fromkeys(names)) or [n for n in course.names() if course.release(n).exists()]
-    templates = [Template(course.solution(name)) for name in chosen]
-    with course.locked() if course.has_gradebook else contextlib.nullcontext():
-        for template in templates:
-            if not _is_released(course, template):
-                yield f"assignments/ does not hold the latest {template.name}. Releasing it first."
-                yield from release(course, template.name)
-        files = _course_files(course, templates)
-    chapters = sum(bool(re.fullmatch(r"notebooks/.*\.ipynb", name)) for name in files)
-    listed = "".join(f"- {t.title}: `assignments/{t.name}/{t.name}.ipynb`\n" for t in templates)
-    files["pyproject.toml"] = _project({name.partition("/")[0] for name in files}).encode()
-    files["README.md"] = (_README + (listed and _HAND_IN + listed)).encode()
-    for name in ("start.py", "requirements/run.txt"):
-        files[name] = (kit() / name).read_bytes()
-    write(target, content := _zipped(files | _library()))
+    released = [name for name in course.names() if any(course.released(name).glob("*.ipynb"))]
+    chosen = list(dict.fromkeys(names)) or released
+    sources = [load_source(course, name) for name in chosen]
+    with course.locked():
+        for source in sources:
+            yield from _renew(course, source)
+        files = _course_files(course, sources)
+        chapters = len([name for name in files if re.fullmatch(r"notebooks/.*\.ipynb", name)])
+        files["pyproject.toml"] = _project({name.partition("/")[0] for name in files}).encode()
+        files["README.md"] = _readme(sources).encode()
+        for name in ("start.py", "requirements/run.txt"):
+            files[name] = (kit() / name).read_bytes()
+        content = _zipped(files | _library())
+        write(target, content)
+        for source in sources if course.has_gradebook else ():
+            with Store(course, source.name) as store:
+                record_handout(store, source)
     if not names and (drafts := [name for name in course.names() if name not in chosen]):
         yield f"Left out, as not released yet: {', '.join(drafts)}."
     yield (

@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fluidlib._core.files import UserError, kit, write
-from fluidlib.course.assignment.source import Template
-from fluidlib.course.authoring import create as _create
+from fluidlib.course.assignment.source import Source
+from fluidlib.course.authoring.create import init
 from fluidlib.course.folder import Course
-from fluidlib.course.grading import command as _grade_command
-from fluidlib.course.reports.report import SYNTHETIC, report_path
+from fluidlib.course.grading.command import grade
+from fluidlib.course.reports.class_report import SYNTHETIC
 
 if TYPE_CHECKING:
     from fluidlib.course.demo.synthetic import Student
@@ -34,7 +34,7 @@ Try anything here, and delete the folder afterwards. For a real class, run: flui
 
 
 def _files(place: int, student: "Student", blank: str) -> dict[str, str]:
-    """What a student hands in, by the end of the file's name. A few of them damage it."""
+    """Return what a student hands in, by the end of the file's name. A few of them damage it."""
     from fluidlib.course.demo.synthetic import answer_cell
 
     notebook, ending = student.notebook, ".ipynb"
@@ -63,22 +63,24 @@ def _files(place: int, student: "Student", blank: str) -> dict[str, str]:
     return {ending: json.dumps(notebook)}
 
 
-def _download(students: Sequence["Student"], template: Template) -> bytes:
+def _download(students: Sequence["Student"], source: Source) -> bytes:
     buffer, uploads = io.BytesIO(), itertools.count(90001)
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
         for place, student in enumerate(students):
-            name = "".join(reversed(student.name.lower().split())) + "_LATE" * (place in _LATE)
-            for ending, content in _files(place, student, template.released_text).items():
-                entry = f"{name}_{_FIRST_USER + place}_{next(uploads)}_{template.name}{ending}"
+            name = "".join(reversed(student.name.lower().split()))
+            if place in _LATE:
+                name += "_LATE"
+            for ending, content in _files(place, student, source.released_text).items():
+                entry = f"{name}_{_FIRST_USER + place}_{next(uploads)}_{source.name}{ending}"
                 archive.writestr(entry, content)
     return buffer.getvalue()
 
 
-def _grades(students: Sequence["Student"], template: Template) -> str:
+def _grades(students: Sequence["Student"], source: Source) -> str:
     text = io.StringIO()
     rows = csv.writer(text)
     rows.writerow(["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Water tank (101)"])
-    rows.writerow(["    Points Possible", "", "", "", "", f"{template.total:.2f}"])
+    rows.writerow(["    Points Possible", "", "", "", "", f"{source.total:.2f}"])
     for place, student in enumerate(students):
         name = ", ".join(reversed(student.name.split()))
         rows.writerow([name, _FIRST_USER + place, "", "", "Synthetic class", ""])
@@ -87,7 +89,8 @@ def _grades(students: Sequence["Student"], template: Template) -> str:
 
 def _new_folder(folder: Path | None) -> Path:
     if folder is None:
-        names = (f"fluidlib-demo{f'-{number}' * (number > 1)}" for number in itertools.count(1))
+        numbered = (f"fluidlib-demo-{number}" for number in itertools.count(2))
+        names = itertools.chain(["fluidlib-demo"], numbered)
         return next(path for path in map(Path, names) if not path.exists())
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise UserError(f"{folder} is in use, and the demo would mix with it. Name a new folder.")
@@ -103,13 +106,16 @@ def demo(folder: Path | None = None, browser: bool = True) -> Iterator[str]:
     yield f"Making a synthetic class in {folder}: {SIZE} invented students, marked for real."
     course = Course(folder)
     write(course.root / SYNTHETIC, _LABEL)
-    list(_create.init(folder))  # its advice is for a real course
-    template, students = Template(course.solution(NAME)), list(submissions(SIZE, ids=_IDS))
-    write(course.root / DOWNLOAD, _download(students, template))
-    write(course.root / GRADES, _grades(students, template))
+    list(init(folder))  # its advice is for a real course
+    source, students = (
+        Source(course.source(NAME) / f"{NAME}.ipynb"),
+        list(submissions(SIZE, ids=_IDS)),
+    )
+    write(course.root / DOWNLOAD, _download(students, source))
+    write(course.root / GRADES, _grades(students, source))
     yield f"\n$ fluidlib grade {NAME} {DOWNLOAD}"
-    _grade_command.grade(course, NAME, None, download=course.root / DOWNLOAD)
-    report = report_path(course, NAME)
+    grade(course, NAME, None, download=course.root / DOWNLOAD)
+    report = course.report(NAME)
     opened = browser and webbrowser.open(report.as_uri())
     yield f"\n{'Opened' if opened else 'Open'} the class report: {report}"
     yield f"To try the last step, go to {folder} with cd, and run:"

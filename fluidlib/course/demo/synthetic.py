@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from fluidlib._core.files import kit
-from fluidlib.course.assignment.source import ID_CELL, Role, Slot, Template
+from fluidlib.course.assignment.source import ID_CELL, Role, Source, SourceCell
 from fluidlib.course.sandbox.cells import fresh_variables, run_cell
 from fluidlib.units import Quantity
 
@@ -78,9 +78,9 @@ def answer_cell(notebook: dict[str, Any], name: str) -> dict[str, Any]:
     return next(c for c in cells if c["metadata"].get("nbgrader", {}).get("grade_id") == name)
 
 
-def _code(slot: Slot, weakness: float, dice: random.Random) -> str:
-    """The model answer as a student might have written it."""
-    code = re.sub(r"(?m)^ *(#.*|\w+ = \.\.\.)\n?|  # .*", "", slot.model).strip()
+def _code(cell: SourceCell, weakness: float, dice: random.Random) -> str:
+    """Return the model answer as a student might have written it."""
+    code = re.sub(r"(?m)^ *(#.*|\w+ = \.\.\.)\n?|  # .*", "", cell.model).strip()
     for variable, pattern, replacement, chance in _SLIPS:
         if dice.random() < chance * weakness:
             for line in re.findall(rf"(?m)^ *{variable} = .*", code):
@@ -88,49 +88,56 @@ def _code(slot: Slot, weakness: float, dice: random.Random) -> str:
     for variable, (options, chance) in _GUESSES.items():
         if dice.random() < chance * weakness:
             code = re.sub(rf"(?m)^({variable} = ).*", rf'\1"{dice.choice(options)}"', code)
-    return "from fluidlib.units import Quantity\n" * ("Quantity" in code) + code
+    if "Quantity" in code:
+        code = f"from fluidlib.units import Quantity\n{code}"
+    return code
 
 
-def _typed(slot: Slot, variables: dict[str, Any], weakness: float, dice: random.Random) -> str:
-    """The same answers from someone who works on paper, and sometimes forgets a unit."""
+def _typed(
+    cell: SourceCell, variables: dict[str, Any], weakness: float, dice: random.Random
+) -> str:
+    """Return the same answers as typed by someone who works on paper, and may forget a unit."""
     lines = []
-    for name in re.findall(r"(?m)^(\w+) = \.\.\.$", slot.released):
+    for name in re.findall(r"(?m)^(\w+) = \.\.\.$", cell.released):
         text = variables[name]
         if name in _TYPED:
             unit = dice.choice(_TYPED[name])
             number = f"{float(f'{Quantity(text).m_as(unit):.3g}'):g}"
             forgotten = unit == "m/s" and dice.random() < 0.5 * weakness
             comma = unit == "m/s" and dice.random() < 0.3 and len(number) < 5
-            text = f"{number.replace('.', ',' if comma else '.')} {unit * (not forgotten)}".strip()
+            if comma:
+                number = number.replace(".", ",")
+            text = number if forgotten else f"{number} {unit}".strip()
         lines.append(f'{name} = "{text}"')
     return "\n".join(lines)
 
 
-def _explanation(slot: Slot, weakness: float, dice: random.Random) -> str:
+def _explanation(cell: SourceCell, weakness: float, dice: random.Random) -> str:
     if dice.random() < 0.6 * weakness:
-        return dice.choice([*_VAGUE, slot.released])
-    sentences = re.split(r"(?<=\.) ", " ".join(slot.model.split()))
+        return dice.choice([*_VAGUE, cell.released])
+    sentences = re.split(r"(?<=\.) ", " ".join(cell.model.split()))
     return " ".join(sentences[: dice.randint(1, len(sentences))])
 
 
-def _answers(template: Template, student_id: str, dice: random.Random) -> dict[int, str]:
+def _answers(source: Source, student_id: str, dice: random.Random) -> dict[int, str]:
     weakness, on_paper = dice.betavariate(1.1, 1.5), dice.random() < 0.35
-    slots = [s for s in template.having(Role.ANSWER, Role.WRITTEN) if s.name != ID_CELL]
+    cells = [s for s in source.having(Role.ANSWER, Role.WRITTEN) if s.name != ID_CELL]
     if dice.random() < 0.25 * weakness:
-        slots = slots[: dice.randint(4, len(slots) - 1)]  # and gives up there
+        cells = cells[: dice.randint(4, len(cells) - 1)]  # and gives up there
     variables, answers = fresh_variables(student_id), {}
     if on_paper:
-        run_cell(template.having(Role.SETUP)[0].model, variables)
-    for slot in slots:
-        if not slot.is_code:
-            answers[slot.index] = _explanation(slot, weakness, dice)
+        run_cell(source.having(Role.SETUP)[0].model, variables)
+    for cell in cells:
+        if not cell.is_code:
+            answers[cell.index] = _explanation(cell, weakness, dice)
             continue
-        code = _code(slot, weakness, dice)
+        code = _code(cell, weakness, dice)
         if on_paper:
             with warnings.catch_warnings(action="ignore"):  # a slip can make the flow transitional
                 run_cell(code, variables)
-            code = _typed(slot, variables, weakness, dice) or code
-        answers[slot.index] = f"{dice.choice(_REMARKS)}\n" * (dice.random() < 0.3) + code
+            code = _typed(cell, variables, weakness, dice) or code
+        remark = dice.choice(_REMARKS)
+        answers[cell.index] = f"{remark}\n{code}" if dice.random() < 0.3 else code
     return answers
 
 
@@ -138,20 +145,21 @@ def _names(dice: random.Random) -> Iterator[str]:
     pairs = list(itertools.product(_FIRST.split(), _LAST.split()))
     dice.shuffle(pairs)
     for round_ in itertools.count(1):
-        yield from (f"{first} {last}{f' {round_}' * (round_ > 1)}" for first, last in pairs)
+        ending = f" {round_}" if round_ > 1 else ""
+        yield from (f"{first} {last}{ending}" for first, last in pairs)
 
 
 def submissions(count: int, seed: int = 0, ids: dict[int, str] | None = None) -> Iterator[Student]:
-    """Honest, undamaged work, each with an id of its own. The same seed gives the same class.
+    """Yield honest, undamaged work, each with its own id. The same seed gives the same class.
 
     ``ids`` gives other ids to the students at some places in the class.
     """
-    template = Template(kit() / "solutions" / NAME / f"{NAME}.ipynb")
-    blank, dice = json.loads(template.released_text), random.Random(seed)
+    source = Source(kit() / "solutions" / NAME / f"{NAME}.ipynb")
+    blank, dice = json.loads(source.released_text), random.Random(seed)
     for number, name in zip(range(count), _names(dice), strict=False):
         student_id = (ids or {}).get(number, f"demo{1001 + number}")
         notebook = copy.deepcopy(blank)
         answer_cell(notebook, ID_CELL)["source"] = f'student_id = "{student_id}"'
-        for index, source in _answers(template, student_id, dice).items():
-            notebook["cells"][index]["source"] = source
+        for index, answer in _answers(source, student_id, dice).items():
+            notebook["cells"][index]["source"] = answer
         yield Student(name, student_id, notebook)

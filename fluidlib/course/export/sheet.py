@@ -37,16 +37,23 @@ class Sheet:
     separator: str
     header: Row
     rows: list[Row]
-    roles: dict[int, str]  # by column
+    #: For each column that says who a row is: how it does so, as a key of ``_HEADINGS``.
+    roles: dict[int, str]
 
     def columns(self, *roles: str) -> list[int]:
         return [column for column, role in self.roles.items() if role in roles]
 
     def values(self, row: Row, *roles: str) -> list[str]:
-        """Without the # of Brightspace, and the ' that keeps a spreadsheet from making a number."""
+        """Return a row's cells in some roles, without Brightspace's # or a spreadsheet's '."""
         return [text for column in self.columns(*roles) if (text := row[column].lstrip("#'"))]
 
+    def other_values(self, row: Row) -> list[str]:
+        """Return the words in a row that do not say who it is, such as the name of a group."""
+        cells = (cell.text for column, cell in enumerate(row.cells) if column not in self.roles)
+        return [text for text in cells if text]
+
     def participant(self, row: Row) -> str:
+        """Return the number in Moodle's “Participant 5512”."""
         found = _PARTICIPANT.fullmatch("".join(self.values(row, "participant")))
         return found[2] if found else ""
 
@@ -83,6 +90,7 @@ class Sheet:
 
 
 def _roles(header: Row, below: list[Row], participants: Collection[str]) -> dict[int, str]:
+    """Return the roles of the columns, if this row were the header."""
     texts = [cell.text for cell in header.cells]
     roles = {at: _ROLES[key] for at, text in enumerate(texts) if (key := squashed(text)) in _ROLES}
     # Moodle translates every heading, but its rows begin “Participant 5512” in any language.
@@ -105,13 +113,13 @@ def _roles(header: Row, below: list[Row], participants: Collection[str]) -> dict
 def read_sheet(
     content: bytes, title: str, names: Collection[str] = (), participants: Collection[str] = ()
 ) -> Sheet:
-    """``names`` and Moodle's ``participants`` are the class's, as evidence of what is where."""
+    """Read a gradebook file. The class's names and Moodle numbers help to find what is where."""
     table, found = Table(content, title, names), []
     for separator in SEPARATORS:
         top = list(itertools.islice(table.rows(separator), 10 * _TITLE_ROWS))
         for at, row in enumerate(top[:_TITLE_ROWS]):
             if len(row.cells) > 1 and (roles := _roles(row, top[at + 1 :], participants)):
-                filled = sum(bool(cell.text) for cell in row.cells)
+                filled = len([cell for cell in row.cells if cell.text])
                 rank = "participant" in roles.values(), len(roles), filled
                 found.append((rank, separator, at, roles))
     if not found:

@@ -45,7 +45,7 @@ class Row:
 
 
 def _code_page(content: bytes, names: Collection[str]) -> str:
-    """A file does not say which it is in. The right one spells the students' names."""
+    """Find the code page in which a file spells the students' names right."""
     known = {word for name in names for word in words(name, accents=True) if not word.isascii()}
     foreign = b" ".join(set(re.findall(rb"[^,;\t\r\n]*[\x80-\xff][^,;\t\r\n]*", content[: 2**20])))
 
@@ -85,7 +85,7 @@ class Table:
         return raw.strip().strip("\ufeff\u200b\x1a")
 
     def rows(self, separator: str) -> Iterator[Row]:
-        """The rows that are not blank."""
+        """Yield the rows that are not blank."""
         bare = rf"[^{re.escape(separator)}\r\n]*"
         field = re.compile(rf'((?: *"(?:[^"]++|"")*+")?{bare})(\r\n|.|\Z)', re.DOTALL)
         mark = re.match("(\ufeff|\xef\xbb\xbf)*", self._text)
@@ -100,7 +100,7 @@ class Table:
                 cells, first = [], line
 
     def filled(self, separator: str, column: int, values: Mapping[Row, str]) -> bytes:
-        """The file with numbers put into one column."""
+        """Return the file with numbers put into one column."""
         pieces, done = [], 0
         for row in sorted(values, key=lambda row: row.line):
             _, start, end = row.cells[min(column, len(row.cells) - 1)]

@@ -1,6 +1,5 @@
 """From a learning platform's download into ``submitted/``.
 
-``archive`` opens a download, ``layouts`` and ``loose`` say whose files are whose, ``ownership``
-checks that they are for this assignment, ``identity`` gives each student a folder, and ``filing``
-puts the work there.
+``archive`` opens a download; ``layouts``, ``canvas`` and ``loose`` say whose files are whose;
+``identity`` gives each student a folder; ``contents`` names the files; ``filing`` puts them there.
 """

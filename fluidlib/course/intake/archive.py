@@ -1,6 +1,7 @@
 """Lists a download, zipped or unpacked, and refuses one that is unsafe. Nothing is written."""
 
 import contextlib
+import itertools
 import os
 import re
 import stat
@@ -12,8 +13,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from fluidlib._core.files import UserError
+from fluidlib.course.names import ZIP_CODE_PAGES
 
 LARGEST_MB, MOST_FILES, DEEPEST = 2048, 50_000, 20
 #: Notebooks shrink about tenfold in a zip. Only a bomb shrinks this much.
@@ -29,7 +32,8 @@ class File:
     path: tuple[str, ...]
     size: int
     read: Callable[[], bytes]
-    packed: str = ""  # the zip's date for it: it orders downloads, and is never a time of hand-in
+    #: The zip's date for it. This orders downloads, and is never a time of hand-in.
+    packed: str = ""
     is_link: bool = False
 
     def __str__(self) -> str:
@@ -38,6 +42,13 @@ class File:
     @property
     def is_work(self) -> bool:
         return self.path[-1].lower().endswith((".ipynb", ".zip"))
+
+
+class Archive(NamedTuple):
+    """A download: its own name, and its files."""
+
+    name: str
+    files: list[File]
 
 
 def _refused(place: Path, cause: str, fix: str) -> UserError:
@@ -89,7 +100,7 @@ def _on_disk(place: Path) -> Iterator[File]:
 
 
 def _declared_count(place: Path) -> int:
-    """From the zip's last record, because ``zipfile`` takes seconds to list a million names."""
+    """Read the number of files from the zip's last record, as listing a million takes seconds."""
     with place.open("rb") as stream:
         stream.seek(max(place.stat().st_size - 2**16 - 128, 0))
         tail = stream.read()
@@ -101,12 +112,34 @@ def _declared_count(place: Path) -> int:
     return 0
 
 
-def _name(entry: zipfile.ZipInfo) -> str:
-    """macOS and some platforms write UTF-8 names without saying so."""
-    if not entry.flag_bits & 0x800:
-        with contextlib.suppress(UnicodeError):
-            return entry.filename.encode("cp437").decode("utf-8")
-    return entry.filename
+def _strangeness(text: str) -> int:
+    """Count what is unlikely in a name: symbols, a capital after a small letter, mixed scripts."""
+    symbols = [c for c in text if not (c.isascii() or c.isalpha() or c in "’–\u00a0")]
+    pairs = [(a, b) for a, b in itertools.pairwise(text) if a.isalpha() and b.isalpha()]
+    capitals = [b for a, b in pairs if a.islower() and b.isupper() and not b.isascii()]
+    mixed = [a for a, b in pairs if (a < "\u0250") != (b < "\u0250")]  # Latin ends there
+    accents_in_a_row = re.findall("(?=[\u0080-\u024f]{5})", text)
+    return len(symbols) + len(capitals) + 2 * len(mixed) + len(accents_in_a_row)
+
+
+def _names(entries: list[zipfile.ZipInfo]) -> list[str]:
+    """Decode the names. Without its UTF-8 flag, a zip may hold UTF-8 or any system's code page."""
+    names = [entry.filename for entry in entries]
+    undecided: dict[int, bytes] = {}
+    for place, entry in enumerate(entries):
+        if not entry.flag_bits & 0x800 and entry.filename == entry.orig_filename.replace(
+            os.sep, "/"
+        ):
+            raw = entry.filename.encode("cp437")  # zipfile assumes that one
+            try:
+                names[place] = raw.decode("utf-8")
+            except UnicodeDecodeError:
+                undecided[place] = raw
+    sample = b" ".join(list(undecided.values())[:500])
+    page = min(ZIP_CODE_PAGES, key=lambda page: _strangeness(sample.decode(page, "replace")))
+    for place, raw in undecided.items():
+        names[place] = raw.decode(page, "replace")
+    return names
 
 
 def _read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
@@ -120,13 +153,14 @@ def _read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
 def _in_zip(place: Path, archive: zipfile.ZipFile) -> Iterator[File]:
     if len(entries := archive.infolist()) > MOST_FILES:
         raise _too_many(place)
+    names = dict(zip(entries, _names(entries), strict=True))
     again = "No platform makes such a zip. Download it again."
     if sum(e.file_size for e in entries) > max(100 * 2**20, MOST_SHRUNK * place.stat().st_size):
-        largest = _name(max(entries, key=lambda entry: entry.file_size))
+        largest = names[max(entries, key=lambda entry: entry.file_size)]
         cause = f"it would grow to more than {MOST_SHRUNK} times its size"
         raise _refused(place, cause, f"Take {largest} out of it, and run this again.")
-    for entry in entries:
-        parts = _parts(name := _name(entry))
+    for entry, name in names.items():
+        parts = _parts(name)
         if ".." in parts or (parts and re.match(r"[/\\]|[A-Za-z]:[/\\]", name)):
             raise _refused(place, f"{name} would land outside its folder", again)
         if name.endswith(("/", "\\")) or not parts:
@@ -142,14 +176,16 @@ def _in_zip(place: Path, archive: zipfile.ZipFile) -> Iterator[File]:
 
 
 @contextlib.contextmanager
-def opened(place: Path) -> Iterator[list[File]]:
-    """The files of a zip or a folder, or one notebook."""
+def open_archive(place: Path) -> Iterator[Archive]:
+    """List a zip, a folder or one notebook. Its files can be read until the block ends."""
     if not place.exists():
         raise UserError(f"There is no {place}. Name the zip that you downloaded, or a folder.")
     if place.is_dir():
-        yield _check(place, list(_on_disk(place)))
+        yield Archive(place.name, _check(place, list(_on_disk(place))))
     elif place.suffix.lower() == ".ipynb":
-        yield [File(_parts(place.name), place.stat().st_size, partial(_read_file, place))]
+        yield Archive(
+            place.name, [File(_parts(place.name), place.stat().st_size, partial(_read_file, place))]
+        )
     else:
         if _declared_count(place) > MOST_FILES:
             raise _too_many(place)
@@ -161,4 +197,4 @@ def opened(place: Path) -> Iterator[list[File]]:
                 "Download all submissions again, or name a folder of them."
             ) from None
         with archive:
-            yield _check(place, list(_in_zip(place, archive)))
+            yield Archive(place.name, _check(place, list(_in_zip(place, archive))))

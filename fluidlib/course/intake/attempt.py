@@ -5,10 +5,7 @@ from datetime import datetime
 
 from fluidlib.course.intake.archive import File
 
-CANVAS, MOODLE, BRIGHTSPACE, BLACKBOARD = "Canvas", "Moodle", "Brightspace", "Blackboard"
-PLAIN = "plain"
-
-#: A file, with the part of its path that is left to explain.
+#: A file, after the part of its path that has not been explained yet.
 Item = tuple[tuple[str, ...], File]
 
 
@@ -16,13 +13,18 @@ Item = tuple[tuple[str, ...], File]
 class Attempt:
     """One student's latest work."""
 
-    key: str  # tells students apart within this assignment
+    #: Tells students apart within this assignment.
+    key: str
     name: str
     files: list[Item] = field(default_factory=list)
-    entry: str = ""  # how the platform began the names of these files
-    time: datetime | None = None  # as the platform's clock showed it, in an unstated zone
-    stamp: File | None = None  # nbgrader's own timestamp.txt
-    number: int = 0  # grows with each upload, where there is no time
+    #: How the platform began the names of these files.
+    prefix: str = ""
+    #: As the platform's clock showed it, in a zone that it does not state.
+    time: datetime | None = None
+    #: nbgrader's own ``timestamp.txt``.
+    stamp: File | None = None
+    #: Canvas's number for the upload, which grows with each one.
+    number: int = 0
     late: bool = False
 
 
@@ -30,5 +32,6 @@ class Attempt:
 class Download:
     platform: str
     attempts: list[Attempt] = field(default_factory=list)
+    #: The files that could not be given to a student, each with the cause.
     unplaced: list[tuple[File, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

@@ -6,142 +6,178 @@ nobody else is known to have it.
 
 from collections import defaultdict
 
-from fluidlib.course.folder import Course
-from fluidlib.course.intake.attempt import (
+from fluidlib.course.intake.attempt import Attempt, Download
+from fluidlib.course.names import caseless, folder_name, unused, words
+from fluidlib.course.store.database import Store
+from fluidlib.course.store.records import (
     BLACKBOARD,
     BRIGHTSPACE,
     CANVAS,
     MOODLE,
-    PLAIN,
-    Attempt,
-    Download,
+    NO_PLATFORM,
+    Person,
+    Upload,
+    is_anonymous,
 )
-from fluidlib.course.names import caseless, folder_name, unused, words
-from fluidlib.course.store.ledger import Entry, Ledger, Person, Roster
 
 
 def _name_key(name: str) -> str:
     return " ".join(words(name, accents=True))
 
 
-class _Register:
-    def __init__(self, course: Course, download: Download, roster: Roster, ledger: Ledger) -> None:
-        self._platform, self._people, self._ledger = download.platform, roster.people, ledger
-        on_disk = [path.name for path in (course.root / "submitted").glob("*")]
-        self._folders = {caseless(student): student for student in (*on_disk, *roster.people)}
-        self._given: set[str] = set()
-        self._seen = {
-            entry.keys[self._platform]: student
-            for student, entry in ledger.entries.items()
-            if self._platform in entry.keys
+class Roster:
+    """The people of a course and their uploads. It learns of newcomers, but stores nothing."""
+
+    def __init__(self, store: Store, download: Download) -> None:
+        self._download, self._platform = download, download.platform
+        self.people, self.uploads = store.people.all(), store.uploads.all()
+        on_disk = [path.name for path in (store.course.root / "submitted").glob("*")]
+        self._folders = {caseless(folder): folder for folder in (*on_disk, *self.people)}
+        #: The folders that an attempt of this download has been given.
+        self._taken: set[str] = set()
+        known = {f: upload for f, upload in self.uploads.items() if self._platform in upload.keys}
+        self._by_key = {upload.keys[self._platform]: folder for folder, upload in known.items()}
+        self._by_number = {
+            upload.number: folder for folder, upload in known.items() if upload.number
         }
         self._by_id: dict[str, list[str]] = defaultdict(list)
         self._by_name: dict[str, list[str]] = defaultdict(list)
-        for student, person in roster.people.items():
-            self._by_id[person.ids.get(self._platform, "")].append(student)
-            self._by_name[_name_key(person.name)].append(student)
-        self.namesakes: dict[str, list[Attempt]] = defaultdict(list)
+        for folder, person in self.people.items():
+            self._by_id[person.ids.get(self._platform, "")].append(folder)
+            self._by_name[_name_key(person.name)].append(folder)
+        self._namesakes: dict[str, list[Attempt]] = defaultdict(list)
         for attempt in download.attempts:
-            self.namesakes[_name_key(attempt.name)].append(attempt)
-        # What Brightspace's first number means is unconfirmed. The class shows whether it lasts.
-        lasted = [
-            self._people[student].ids[BRIGHTSPACE] == self._id(attempt)
-            for attempt in download.attempts
-            for student in self._by_name[_name_key(attempt.name)]
-            if self._platform == BRIGHTSPACE and BRIGHTSPACE in self._people[student].ids
-        ]
-        self._numbers_last = 2 * sum(lasted) > len(lasted)
+            self._namesakes[_name_key(attempt.name)].append(attempt)
+        self._numbers_last = self._platform == BRIGHTSPACE and self._have_numbers_lasted()
 
-    def _id(self, attempt: Attempt) -> str:
+    def _have_numbers_lasted(self) -> bool:
+        """Whether Brightspace's first number stays with a person. Its meaning is unconfirmed."""
+        same = [
+            self.people[folder].ids[BRIGHTSPACE] == self._lasting_id(attempt)
+            for attempt in self._download.attempts
+            for folder in self._by_name[_name_key(attempt.name)]
+            if BRIGHTSPACE in self.people[folder].ids
+        ]
+        return same.count(True) > same.count(False)
+
+    def _lasting_id(self, attempt: Attempt) -> str:
         if self._platform == BRIGHTSPACE:
             return attempt.key.partition("-")[0]
-        return "" if self._platform == MOODLE else attempt.key
+        if self._platform == MOODLE or (self._platform == CANVAS and is_anonymous(attempt.key)):
+            return ""
+        return attempt.key
 
     def _key(self, attempt: Attempt) -> str:
         return f"{attempt.key} {attempt.name}" if self._platform == BRIGHTSPACE else attempt.key
 
-    def _is_free(self, student: str) -> bool:
+    def _is_free(self, folder: str) -> bool:
         """Whether nobody else on this platform has that folder in this assignment."""
-        entry = self._ledger.entries.get(student, Entry())
-        return student not in self._given and (
-            self._platform == PLAIN or self._platform not in entry.keys
-        )
+        has_upload = self._platform in self.uploads.get(folder, Upload()).keys
+        return folder not in self._taken and (self._platform == NO_PLATFORM or not has_upload)
 
-    def certain(self, attempt: Attempt) -> str | None:
-        """The folder that an id leads to."""
-        if student := self._seen.get(self._key(attempt)):
-            return student if student not in self._given else None
-        own, name = self._id(attempt), _name_key(attempt.name)
-        found = self._by_id[own] if own else []
-        if self._platform == PLAIN and self._folders.get(caseless(own)) == own:
-            found = [own]
-        if self._platform == BRIGHTSPACE:
-            alone = [self._id(other) for other in self.namesakes[name]].count(own) == 1
-            found = [student for student in self._by_name[name] if alone and student in found]
+    def _by_upload(self, attempt: Attempt) -> str | None:
+        """Find the student of an earlier download of this assignment, named or anonymous."""
+        if folder := self._by_key.get(self._key(attempt)):
+            return folder
+        if self._platform == CANVAS and (folder := self._by_number.get(attempt.number)):
+            was_anonymous = is_anonymous(self.uploads[folder].keys[CANVAS])
+            return folder if was_anonymous or is_anonymous(attempt.key) else None
+        return None
+
+    def _find_by_id(self, attempt: Attempt) -> str | None:
+        if folder := self._by_upload(attempt):
+            return None if folder in self._taken else folder
+        own_id, name = self._lasting_id(attempt), _name_key(attempt.name)
+        found = self._by_id[own_id] if own_id else []
+        if self._platform == NO_PLATFORM and self._folders.get(caseless(own_id)) == own_id:
+            found = [own_id]
+        if self._platform == BRIGHTSPACE:  # both the number and the name must fit
+            is_alone = [self._lasting_id(other) for other in self._namesakes[name]].count(
+                own_id
+            ) == 1
+            found = [folder for folder in self._by_name[name] if is_alone and folder in found]
         return found[0] if len(found) == 1 and self._is_free(found[0]) else None
 
-    def likely(self, attempt: Attempt) -> str:
-        """The folder of the only person of that name, or else a new one."""
-        name, shared = _name_key(attempt.name), False
+    def _find_by_name(self, attempt: Attempt) -> str | None:
+        """Find the only person of that name, where the platform gives no lasting id."""
+        name = _name_key(attempt.name)
+        if self._platform in (CANVAS, BLACKBOARD) or not name:
+            return None
+        known = self._by_name[name]
+        if len(known) != 1 or len(self._namesakes[name]) != 1 or not self._is_free(known[0]):
+            return None
+        has_other_number = self._numbers_last and BRIGHTSPACE in self.people[known[0]].ids
+        return None if has_other_number else known[0]
+
+    def _new_folder(self, attempt: Attempt) -> str:
+        name, has_namesake = _name_key(attempt.name), False
         if self._platform == CANVAS:
             wanted = f"{folder_name(attempt.name or 'student')}_{folder_name(attempt.key)}"
         elif self._platform == BLACKBOARD:
             wanted = folder_name(attempt.key)
         else:
-            known = self._by_name[name] if name else []
-            shared = len(self.namesakes[name]) > 1 or bool(known)
-            alone = len(known) == len(self.namesakes[name]) == 1 and self._is_free(known[0])
-            if alone and not (self._numbers_last and BRIGHTSPACE in self._people[known[0]].ids):
-                return known[0]
+            has_namesake = len(self._namesakes[name]) > 1 or bool(name and self._by_name[name])
             wanted = folder_name(attempt.name)
-            if self._platform != PLAIN:
+            if self._platform != NO_PLATFORM:
                 wanted = wanted.lower()
-                if shared or self._folders.get(caseless(wanted)) in self._people:
+                if has_namesake or self._folders.get(caseless(wanted)) in self.people:
                     wanted += f"_{attempt.key.partition('-')[0][:20]}"
-        # A folder that was made by hand or by nbgrader, under just this name, is this student's.
-        there = self._folders.get(caseless(wanted))
-        if there and not shared and there not in self._given:
-            same_user = self._platform in (BLACKBOARD, PLAIN) and self._is_free(there)
-            ids = self._people.get(there, Person()).ids
-            by_user_name = caseless(attempt.key) == caseless(there) and self._platform not in ids
-            if there not in self._people or (same_user and by_user_name):
-                return there
+        existing = self._folders.get(caseless(wanted))
+        if existing and not has_namesake and self._may_adopt(existing, attempt):
+            return existing
         return unused(wanted, self._folders)
 
-    def give(self, attempt: Attempt, student: str) -> None:
-        self._given.add(student)
-        self._folders[caseless(student)] = student
-        person = self._people.setdefault(student, Person())
-        if attempt.name and not (person.name and self._platform == PLAIN):
+    def _may_adopt(self, folder: str, attempt: Attempt) -> bool:
+        """Whether a folder with just the wanted name is theirs: made by hand, or by user name."""
+        if folder in self._taken:
+            return False
+        if folder not in self.people:
+            return True
+        return (
+            self._platform in (BLACKBOARD, NO_PLATFORM)
+            and self._is_free(folder)
+            and caseless(attempt.key) == caseless(folder)
+            and self._platform not in self.people[folder].ids
+        )
+
+    def _assign(self, attempt: Attempt, folder: str) -> None:
+        self._taken.add(folder)
+        self._folders[caseless(folder)] = folder
+        person = self.people.setdefault(folder, Person())
+        if attempt.name and not (person.name and self._platform == NO_PLATFORM):
             person.name = attempt.name
-        if own := self._id(attempt):
-            person.ids[self._platform] = own
-        self._ledger.entries.setdefault(student, Entry()).keys[self._platform] = self._key(attempt)
+        # A folder that began as anonymous serves this assignment only.
+        own_id = self._lasting_id(attempt)
+        if own_id and not (self._platform == CANVAS and "_anon_" in folder):
+            person.ids[self._platform] = own_id
+        keys = self.uploads.setdefault(folder, Upload()).keys
+        if not (is_anonymous(attempt.key) and self._platform in keys):
+            keys[self._platform] = self._key(attempt)
 
+    def _note_namesakes(self) -> None:
+        folders = defaultdict(list)
+        for folder, person in self.people.items():
+            folders[_name_key(person.name)].append(folder)
+        for name, attempts in self._namesakes.items():
+            if name and len(folders[name]) > 1:
+                self._download.notes.append(
+                    f"The name {attempts[0].name} comes more than once in this course. These are "
+                    f"kept apart, though two may be one person: {', '.join(sorted(folders[name]))}."
+                )
 
-def identify(
-    course: Course, download: Download, roster: Roster, ledger: Ledger
-) -> dict[str, Attempt]:
-    """Each attempt by its student's folder. The roster and the ledger learn of newcomers."""
-    register = _Register(course, download, roster, ledger)
-    placed: dict[str, Attempt] = {}
-    waiting = download.attempts
-    for find in (register.certain, register.likely):
-        attempts, waiting = waiting, []
-        for attempt in attempts:
-            if student := find(attempt):
-                register.give(attempt, student)
-                placed[student] = attempt
+    def identify(self) -> dict[str, Attempt]:
+        """Return each attempt by its student's folder. Those whom an id settles go first."""
+        placed, without_id = {}, []
+        for attempt in self._download.attempts:
+            if folder := self._find_by_id(attempt):
+                self._assign(attempt, folder)
+                placed[folder] = attempt
             else:
-                waiting.append(attempt)
-    if download.platform not in (CANVAS, BLACKBOARD):
-        sharing = defaultdict(list)
-        for student, person in roster.people.items():
-            sharing[_name_key(person.name)].append(student)
-        download.notes += [
-            f"The name {attempts[0].name} comes more than once in this course. These are kept "
-            f"apart, though two may be one person: {', '.join(sorted(sharing[name]))}."
-            for name, attempts in register.namesakes.items()
-            if name and len(sharing[name]) > 1
-        ]
-    return dict(sorted(placed.items()))
+                without_id.append(attempt)
+        for attempt in without_id:
+            folder = self._find_by_name(attempt) or self._new_folder(attempt)
+            self._assign(attempt, folder)
+            placed[folder] = attempt
+        if self._platform not in (CANVAS, BLACKBOARD):
+            self._note_namesakes()
+        return dict(sorted(placed.items()))

@@ -1,4 +1,4 @@
-"""Work that came through no platform: a folder or a notebook for each student."""
+"""Says whose files are whose, also where no platform named them: a folder or a notebook each."""
 
 import contextlib
 import io
@@ -8,9 +8,10 @@ from collections import defaultdict
 from collections.abc import Collection
 
 from fluidlib.course.intake.archive import File, Unreadable
-from fluidlib.course.intake.attempt import PLAIN, Attempt, Download, Item
+from fluidlib.course.intake.attempt import Attempt, Download, Item
 from fluidlib.course.intake.layouts import from_platform
 from fluidlib.course.names import split_suffix, squashed, words
+from fluidlib.course.store.records import NO_PLATFORM
 
 _COPY = re.compile(r"(\s*\(\d+\)|[ -]+copy ?\d*|-checkpoint)+$|^copy of ", re.I)
 _NOBODY = re.compile(
@@ -20,36 +21,42 @@ _NOBODY = re.compile(
 
 
 def _owner(file: str, assignment: str) -> str:
-    """What a file's name says besides the assignment's: “Jane Doe - water tank (1).ipynb”."""
+    """Return the student in a name such as “Jane Doe - water tank (1).ipynb”, if it has one."""
     own = r"[\W_]*".join(map(re.escape, words(assignment)))
     stem = _COPY.sub("", split_suffix(file)[0])
     label = re.sub(rf"(?<![^\W_]){own}(-\d\d?$)?(?![^\W_])", " ", stem, flags=re.I).strip(" _-.,()")
     return "" if _NOBODY.fullmatch(squashed(label)) else label
 
 
-def _small(file: File) -> bytes:
+def _content_of(file: File) -> bytes:
+    """Read a file, unless it is too large or damaged."""
     with contextlib.suppress(Unreadable):
         return file.read() if file.size < 50 * 2**20 else b""
     return b""
 
 
-def _by_several(items: list[Item]) -> bool:
+def _have_several_authors(items: list[Item]) -> bool:
     """Whether the notebooks have different student ids typed into them."""
     typed = rb"""student_id *= *\\?["']([^"'\\]+)"""
-    found = (re.search(typed, _small(file)) for _, file in items if len(items) > 1)
+    found = (re.search(typed, _content_of(file)) for _, file in items if len(items) > 1)
     return len({match[1].strip().lower() for match in found if match}) > 1
 
 
 def _is_download(file: File, assignment: str) -> bool:
+    """Whether a zip is a whole class from a platform, and not one student's work."""
     try:
-        names = zipfile.ZipFile(io.BytesIO(_small(file))).namelist()
+        names = zipfile.ZipFile(io.BytesIO(_content_of(file))).namelist()
     except (zipfile.BadZipFile, ValueError, NotImplementedError):
         return False
     inside = [(tuple(name.split("/")), File((name,), 0, bytes)) for name in names]
-    return len(getattr(from_platform(inside, assignment), "attempts", ())) > 1
+    download = from_platform(inside, assignment)
+    return download is not None and len(download.attempts) > 1
 
 
-def _folder(label: str, items: list[Item], assignment: str, others: Collection[str]) -> Attempt:
+def _attempt_in_folder(
+    label: str, items: list[Item], assignment: str, others: Collection[str]
+) -> Attempt:
+    """Read a student's folder, leaving out their work for the ``others`` among the assignments."""
     attempt = Attempt(label, label)
     nested = any(len(path) > 1 and squashed(path[0]) == squashed(assignment) for path, _ in items)
     for path, file in items:
@@ -64,8 +71,8 @@ def _folder(label: str, items: list[Item], assignment: str, others: Collection[s
     return attempt
 
 
-def _plain(items: list[Item], assignment: str, others: Collection[str]) -> Download:
-    download = Download(PLAIN)
+def _without_platform(items: list[Item], assignment: str, others: Collection[str]) -> Download:
+    download = Download(NO_PLATFORM)
     folders: dict[str, list[Item]] = defaultdict(list)
     loose: dict[str, list[Item]] = defaultdict(list)
     for path, file in items:
@@ -76,27 +83,27 @@ def _plain(items: list[Item], assignment: str, others: Collection[str]) -> Downl
         else:
             loose[_owner(path[0], assignment)].append((path, file))
     for label, own in folders.items():
-        supplies = len(loose) > len(folders) and not any(file.is_work for _, file in own)
-        if supplies or squashed(label) == squashed(assignment) or label in others:
+        is_data_folder = len(loose) > len(folders) and not any(file.is_work for _, file in own)
+        if is_data_folder or squashed(label) == squashed(assignment) or label in others:
             download.unplaced += [
                 (file, "its folder does not look like a student's") for _, file in own
             ]
-        elif (attempt := _folder(label, own, assignment, others)).files:
+        elif (attempt := _attempt_in_folder(label, own, assignment, others)).files:
             download.attempts.append(attempt)
     for label, own in loose.items():
+        cause = ""
         if not label or label in others:
             cause = "its name does not say whose it is; rename it after the student"
         elif label in folders:
             cause = f"there is also a folder {label}; move it there if it is the same student's"
         elif not any(file.is_work for _, file in own):
             cause = "it is not a notebook"
+        if cause:
+            download.unplaced += [(file, cause) for _, file in own]
+        elif _have_several_authors(own):
+            download.attempts += [Attempt(path[0], label, [(path, file)]) for path, file in own]
         else:
-            if _by_several(own):
-                download.attempts += [Attempt(path[0], label, [(path, f)]) for path, f in own]
-            else:
-                download.attempts.append(Attempt(label, label, own))
-            continue
-        download.unplaced += [(file, cause) for _, file in own]
+            download.attempts.append(Attempt(label, label, own))
     return download
 
 
@@ -105,29 +112,37 @@ def _is_one_student(items: list[Item], wrappers: list[str], name: str, known: se
     if {path[0] for path, _ in items if len(path) > 1} & {name}:
         return known.issuperset(path[0] for path, _ in items)
     work = [(path, file) for path, file in items if file.is_work]
-    if len(work) > 2 or any(len(path) > 1 for path, _ in work) or _by_several(work):
+    if len(work) > 2 or any(len(path) > 1 for path, _ in work) or _have_several_authors(work):
         return False
     nested = len(wrappers) > 1 and wrappers[-1] == name and len(work) < 2
     return nested or any(not _owner(path[0], name) for path, _ in work)
 
 
-def recognise(files: list[File], assignment: str, assignments: Collection[str]) -> Download:
-    """Whose files are whose, however many folders the download is wrapped in."""
-    levels: list[list[Item]] = [[(file.path, file) for file in files]]
+def _unwrapped(items: list[Item]) -> tuple[str, list[Item]] | None:
+    """Return the one folder that holds all the work, if there is one, and the items inside it."""
+    folders = {path[0] for path, _ in items if len(path) > 1}
+    if len(folders) != 1 or any(len(path) == 1 and file.is_work for path, file in items):
+        return None
+    return folders.pop(), [(path[1:], file) for path, file in items if len(path) > 1]
+
+
+def read_download(files: list[File], assignment: str, assignments: Collection[str]) -> Download:
+    """Say whose files are whose, however many folders the download is wrapped in."""
+    items: list[Item] = [(file.path, file) for file in files]
     wrappers: list[str] = []
-    while not (download := from_platform(items := levels[-1], assignment)):
-        tops = {path[0] for path, _ in items if len(path) > 1}
-        if len(tops) != 1 or any(len(path) == 1 and file.is_work for path, file in items):
-            if _is_one_student(items, wrappers, assignment, set(assignments)):
-                own = [n for n, folder in enumerate(wrappers) if folder not in assignments][-1:]
-                if own and not _NOBODY.fullmatch(squashed(wrappers[own[0]])):
-                    items = levels[own[0]]
-            download = _plain(items, assignment, set(assignments) - {assignment})
-            break
-        wrappers += tops
-        levels.append([(path[1:], file) for path, file in items if len(path) > 1])
+    outside_own_folder = None  # the items as seen from above the innermost folder with a name
+    while not (download := from_platform(items, assignment)):
+        if inner := _unwrapped(items):
+            if inner[0] not in assignments:
+                outside_own_folder = None if _NOBODY.fullmatch(squashed(inner[0])) else items
+            wrappers.append(inner[0])
+            items = inner[1]
+            continue
+        if outside_own_folder and _is_one_student(items, wrappers, assignment, set(assignments)):
+            items = outside_own_folder
+        download = _without_platform(items, assignment, set(assignments) - {assignment})
+        break
     inside = {file for _, file in items}
-    download.unplaced += [
-        (f, "it lies beside the students' work") for f in files if f not in inside
-    ]
+    beside = [file for file in files if file not in inside]
+    download.unplaced += [(file, "it lies beside the students' work") for file in beside]
     return download

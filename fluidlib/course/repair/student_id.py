@@ -1,15 +1,15 @@
-"""Which id a student worked with, when the first cell does not plainly say."""
+"""Finds which id a student worked with, when the first cell does not plainly say."""
 
 import ast
-import json
 import re
 from collections.abc import Iterator
 from html import unescape
 from typing import Any
 
 from fluidlib.course.assignment.source import ID_CELL, Role
-from fluidlib.course.repair.cells import Piece
+from fluidlib.course.repair.cells import SubmittedCell
 from fluidlib.course.sandbox.cells import names_bound, statements
+from fluidlib.course.submission import text_at
 from fluidlib.marking.givens import tidy_id
 
 _QUOTED = r"""["'“”‘’]([^"'“”‘’\\\n]{0,80})["'“”‘’]"""
@@ -17,49 +17,60 @@ _ASSIGNED = re.compile(
     rf"(?m)^ *{ID_CELL} *= *(?:{_QUOTED}|([\w.@-]*\d[\w.@-]*)) *[,;]? *(?:#.*)?$"
 )
 _IN_GIVENS = re.compile(rf"Assignment\([^,\n]*, *{_QUOTED}")
+_TABLE_HEADING = re.compile(r"<th>(?:Book value|Value for ([^<]{1,80}))</th>")
 
 
-def _typed(pieces: list[Piece]) -> list[str]:
-    found = (m[1] or m[2] or "" for p in pieces if p.is_code for m in _ASSIGNED.finditer(p.source))
+def saved_tables(cells: list[dict[str, Any]]) -> list[tuple[str, str]]:
+    """Return each table of givens in a notebook's outputs, with its id. The book's has none."""
+    tables = []
+    for cell in cells:
+        outputs = cell.get("outputs")
+        for output in outputs if isinstance(outputs, list) else ():
+            html = text_at(output, "data", "text/html")
+            if heading := _TABLE_HEADING.search(html):
+                tables.append((unescape(heading[1] or ""), html))
+    return tables
+
+
+def _typed_ids(cells: list[SubmittedCell]) -> list[str]:
+    code = "\n".join(cell.source for cell in cells if cell.is_code)
+    found = (quoted or bare for quoted, bare in _ASSIGNED.findall(code))
     return [text for text in found if text.strip()]
 
 
-def _shown(cells: list[Any]) -> str | None:
-    """The id in the saved table of givens: empty for the book's, None if there is no table."""
-    outputs = [cell.get("outputs") for cell in cells if isinstance(cell, dict)]
-    text = json.dumps(outputs, ensure_ascii=False)
-    found = re.search(r"<th>(?:Book value|Value for ([^<\\\"]{1,80}))</th>", text)
-    return found and unescape(found[1] or "")
-
-
 def _sets_plainly(code: list[ast.stmt], student_id: str) -> bool:
-    last = [node for node in code if ID_CELL in names_bound(node)][-1:]
-    value = last[0].value if last and isinstance(last[0], ast.Assign) else None
-    return isinstance(value, ast.Constant) and str(value.value) == student_id
+    """Whether the last statement that sets the id is a plain ``student_id = "..."``."""
+    match [node for node in code if ID_CELL in names_bound(node)]:
+        case [*_, ast.Assign(value=ast.Constant(value))]:
+            return str(value) == student_id
+    return False
 
 
-def settle_id(pieces: list[Piece], submitted: list[Piece], cells: list[Any]) -> Iterator[str]:
-    """Make the id stand right above the givens, and say where that took a guess.
+def settle_id(
+    rebuilt: list[SubmittedCell], submitted: list[SubmittedCell], saved_id: str | None
+) -> Iterator[str]:
+    """Put the id right above the givens, and say where that took a guess.
 
-    A typed id goes before the saved table, or a copied notebook with the id changed would pass.
+    A typed id counts before that of the saved table. Otherwise a copied notebook with only the id
+    changed would pass.
     """
-    setup = next((n for n, p in enumerate(pieces) if p.role is Role.SETUP), 0)
-    above = [node for piece in pieces[:setup] if piece.is_code for node in statements(piece.source)]
-    typed = _typed(pieces[:setup]) or _IN_GIVENS.findall("\n".join(p.source for p in submitted))
-    shown = _shown(cells)
+    setup = next((place for place, cell in enumerate(rebuilt) if cell.role is Role.SETUP), 0)
+    above, below = rebuilt[:setup], rebuilt[setup:]
+    typed = _typed_ids(above) or _IN_GIVENS.findall("\n".join(cell.source for cell in submitted))
     if typed:
         chosen = typed[-1]
-        if shown is not None and tidy_id(shown) != tidy_id(chosen):
-            whose = f"the numbers for {shown}" if shown else "the book's numbers"
+        if saved_id is not None and tidy_id(saved_id) != tidy_id(chosen):
+            whose = f"the numbers for {saved_id}" if saved_id else "the book's numbers"
             yield f"The id is {chosen}, and was used, but the notebook last ran with {whose}."
-    elif shown is not None:
-        chosen = shown
-    elif further_down := _typed(pieces[setup:]):
-        chosen = further_down[0]
+    elif saved_id is not None:
+        chosen = saved_id
+    elif typed_below := _typed_ids(below):
+        chosen = typed_below[0]
     else:
         return
-    plain = _sets_plainly(above, chosen)
-    if not plain or len(above) > 1:  # a line above the id could fail
-        pieces.insert(setup, Piece(True, f"{ID_CELL} = {chosen!r}", unedited=True))
-    if chosen and not plain:
+    code_above = [node for cell in above if cell.is_code for node in statements(cell.source)]
+    is_plain = _sets_plainly(code_above, chosen)
+    if not is_plain or len(code_above) > 1:  # a line above the id could fail
+        rebuilt.insert(setup, SubmittedCell(True, f"{ID_CELL} = {chosen!r}", unedited=True))
+    if chosen and not is_plain:
         yield f"The student id was not plainly in its cell, and was taken to be {chosen}."

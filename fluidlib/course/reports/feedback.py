@@ -1,142 +1,148 @@
-"""A student's feedback page.
+"""What goes on a student's feedback page. Its look is in ``templates/feedback.html.j2``.
 
-It is built up from marks, comments and the student's own cells, and not by taking things out of
-the autograded notebook, so a hidden test or a traceback has no way into it.
+The page is built up from marks, comments and the student's own cells, and not by taking things out
+of the autograded notebook. So a hidden test or a traceback has no way into it.
 """
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
-from html import escape
+from dataclasses import dataclass, field
 from typing import Any
 
-import mistune
+from markupsafe import Markup
 
-from fluidlib.course.assignment.source import ID_CELL, TEXT_STUB, Role, Slot, Template
-from fluidlib.course.repair.cells import text_of
-from fluidlib.course.repair.markdown import as_html
-from fluidlib.course.reports.page import page
-from fluidlib.course.store.gradebook import Standing
-from fluidlib.marking import marks as _marks
+from fluidlib.course.assignment.source import ID_CELL, TEXT_STUB, Role, Source, SourceCell
+from fluidlib.course.folder import Course
+from fluidlib.course.reports.markup import author_markdown, user_markdown
+from fluidlib.course.reports.rendering import template
+from fluidlib.course.store.gradebook import Grade, StudentMarks
+from fluidlib.course.submission import grade_id, text_at
+from fluidlib.marking.marks import MARKS, Mark
 
 _ORDER = (Role.SETUP, Role.TEST, Role.ANSWER, Role.WRITTEN, Role.TEXT)  # within a part
-_markdown = lru_cache(maxsize=256)(mistune.create_markdown(escape=True))
 
 
-def cell_name(cell: Mapping[str, Any]) -> str:
-    return str(cell["metadata"].get("nbgrader", {}).get("grade_id", ""))
+@dataclass
+class CellFeedback:
+    role: Role
+    grade: Grade | None = None
+    #: For a test: its marks. None if an error kept it from running.
+    marks: list[Mark] | None = None
+    #: For a cell that a person marks: the question, and the student's text.
+    question: Markup | None = None
+    explanation: Markup | None = None
+    code: str = ""
+    #: PNG files, in Base64.
+    figures: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    comment: Markup | None = None
+    worked_solution: Markup | None = None
+
+
+@dataclass
+class Part:
+    title: str
+    cells: list[CellFeedback] = field(default_factory=list)
+
+    @property
+    def grades(self) -> list[Grade]:
+        return [cell.grade for cell in self.cells if cell.grade]
 
 
 def marks_in(cell: Mapping[str, Any]) -> dict[str, Any] | None:
-    """What a test cell stored: its marks, its rubric and the student id."""
-    stored = (output.get("data", {}).get(_marks.MARKS) for output in cell.get("outputs", ()))
+    """Return what a test cell stored: its marks, its rubric and the student id."""
+    stored = (output.get("data", {}).get(MARKS) for output in cell.get("outputs", ()))
     return next(filter(None, stored), None)
 
 
 def errors_in(cell: Mapping[str, Any]) -> Iterator[str]:
+    """Yield a cell's errors, without their tracebacks."""
     for output in cell.get("outputs", ()):
-        if output["output_type"] == "error":
-            if "'ellipsis'" in output["evalue"]:
-                yield "It uses an answer that is still the placeholder (...)."
-            elif output["ename"] != "NotImplementedError":
-                yield f"{output['ename']}: {output['evalue'][:500]}"
+        if output["output_type"] != "error" or output["ename"] == "NotImplementedError":
+            continue
+        if "'ellipsis'" in output["evalue"]:
+            yield "It uses an answer that is still the placeholder (...)."
+        else:
+            yield f"{output['ename']}: {output['evalue'][:500]}"
 
 
-def _worked(slot: Slot) -> str:
-    kept = re.sub(
-        r"^.*### (BEGIN|END) SOLUTION.*\n?|^\s*\w+ = \.\.\.\n", "", slot.model, flags=re.M
-    )
-    body = f"<pre>{escape(kept.strip())}</pre>" if slot.is_code else _markdown(kept)
-    return f"<details open><summary>Worked solution</summary>{body}</details>"
+class FeedbackWriter:
+    """Makes the pages for one assignment. What all students share is rendered once."""
 
+    def __init__(self, course: Course, source: Source) -> None:
+        self._source, self._template = source, template(course, "feedback")
+        self._origins = {cell.name: cell for cell in source.cells if cell.name}
+        self._questions = {
+            cell: self._question(cell) for cell in source.cells if cell.points is not None
+        }
+        self._solutions = {}
+        if course.settings.worked_solutions:
+            answers = (c for c in source.having(Role.ANSWER, Role.WRITTEN) if c.name != ID_CELL)
+            self._solutions = {cell: self._worked_solution(cell) for cell in answers}
 
-def _test(cell: Mapping[str, Any], slot: Slot, standing: Standing) -> Iterator[str]:
-    stored, grade = marks_in(cell), standing.grades[slot.name]
-    if stored is None:
-        yield "<p class='notice'>This part could not be marked automatically: an error above it "
-        yield "stopped the marking. Ask your instructor to look at it.</p>"
-    elif stored["marks"]:
-        yield _marks.table(stored["marks"])
-    if grade.points != (grade.auto or 0):
-        yield f"<p class='comment'>Your instructor changed these marks to {grade.points:g} "
-        yield f"out of {slot.points:g}.</p>"
+    def _prose(self, text: str, cell: SourceCell) -> Markup:
+        return author_markdown(text, self._source.pictures, cell.master.get("attachments"))
 
+    def _question(self, cell: SourceCell) -> Markup | None:
+        """Render the text that asks for a manually marked answer: the task, or the cell above."""
+        asking = cell if cell.role is Role.TEXT else self._source.cells[cell.index - 1]
+        if cell.role is Role.TEST or asking.role is not Role.TEXT:
+            return None
+        return self._prose(re.sub(r"(?m)^#.*", "", asking.released), asking)
 
-def _by_hand(template: Template, source: str, slot: Slot, standing: Standing) -> Iterator[str]:
-    question = template.slots[slot.index - (slot.role is not Role.TEXT)]
-    if question.role is Role.TEXT:
-        yield f"<div class='question'>{_markdown(re.sub(r'(?m)^#.*', '', question.released))}</div>"
-    if slot.role is Role.WRITTEN and not slot.is_code and source != TEXT_STUB:
-        yield f"<blockquote>{as_html(source)}</blockquote>"
-    if (grade := standing.grades.get(slot.name)) is None:
-        return
-    if grade.auto is None and grade.manual is None:
-        yield f"<p><b>Not marked yet</b> ({slot.points:g} points). Your instructor reads this.</p>"
-    else:
-        blank = " No answer was given." if grade.manual is None else ""
-        yield f"<p><b>{grade.points:g} / {slot.points:g} points.</b>{blank}</p>"
+    def _worked_solution(self, cell: SourceCell) -> Markup:
+        text = re.sub(r"(?m)^.*### (BEGIN|END) SOLUTION.*\n?|^\s*\w+ = \.\.\.\n", "", cell.model)
+        return (
+            Markup("<pre>{}</pre>").format(text.strip())
+            if cell.is_code
+            else self._prose(text, cell)
+        )
 
+    def _cell(
+        self, cell: Mapping[str, Any], origin: SourceCell | None, marks: StudentMarks
+    ) -> CellFeedback:
+        role, text = origin.role if origin else Role.ANSWER, text_at(cell, "source")
+        shown = CellFeedback(role)
+        if origin:
+            shown.grade = marks.grades.get(origin.name)
+            shown.question = self._questions.get(origin)
+            shown.worked_solution = self._solutions.get(origin)
+            if comment := marks.comments.get(origin.name):
+                shown.comment = user_markdown(comment)
+        if role is Role.TEST:
+            stored = marks_in(cell)
+            shown.marks = stored["marks"] if stored else None
+        elif cell["cell_type"] == "code":
+            shown.errors = list(errors_in(cell))
+            is_released = origin and (text == origin.released or origin.name == ID_CELL)
+            if role is not Role.SETUP and not is_released:
+                shown.code = text.strip("\n")
+            if role is Role.WRITTEN:
+                images = (text_at(output, "data", "image/png") for output in cell["outputs"])
+                shown.figures = ["".join(image.split()) for image in images if image]
+        elif role is Role.WRITTEN and text != TEXT_STUB:
+            shown.explanation = user_markdown(text)
+        return shown
 
-def _cell(
-    template: Template, cell: Mapping[str, Any], slot: Slot | None, standing: Standing
-) -> Iterator[str]:
-    role, source = slot.role if slot else Role.ANSWER, text_of(cell["source"])
-    if slot and role is Role.TEST:
-        yield from _test(cell, slot, standing)
-        return
-    if slot and (role is Role.WRITTEN or slot.points is not None):
-        yield from _by_hand(template, source, slot, standing)
-    if cell["cell_type"] == "code":
-        untouched = slot and (source == slot.released or slot.name == ID_CELL)
-        if role is not Role.SETUP and source.strip() and not untouched:
-            yield f"<details><summary>Your code</summary><pre>{escape(source)}</pre></details>"
-        for error in errors_in(cell):
-            yield "<p class='notice'>A cell failed, so answers in it may not have been seen. "
-            yield f"{escape(error)}</p>"
-    if slot and (comment := standing.comments.get(slot.name)):
-        yield f"<p class='comment'><b>Your instructor:</b> {escape(comment)}</p>"
-
-
-def _summary(template: Template, standing: Standing, numbers: str) -> Iterator[str]:
-    whose = f"the numbers for id {numbers}" if numbers else "the book's numbers"
-    yield f"<h1>{escape(template.title)}</h1>"
-    yield f"<p>Feedback for {escape(standing.name or standing.student)}, with {escape(whose)}.</p>"
-    yield f"<p class='score'>{standing.total:g} / {template.total:g} points</p>"
-    if standing.penalty:
-        yield f"<p class='notice'>You earned {standing.earned:g} points; {standing.penalty:g} were "
-        yield "taken off for handing in late.</p>"
-    if any(grade.auto is None and grade.manual is None for grade in standing.grades.values()):
-        yield "<p class='notice'>Some answers are not marked yet, so this score may still rise.</p>"
-
-
-def feedback_page(
-    template: Template, notebook: Mapping[str, Any], standing: Standing, *, worked_solutions: bool
-) -> str:
-    slots = {slot.name: slot for slot in template.slots if slot.name}
-    parts: dict[str, dict[Role, list[str]]] = {s.part: defaultdict(list) for s in template.slots}
-    points: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
-    part, numbers = next(iter(parts)), ""
-    for cell in notebook["cells"]:
-        if slot := slots.get(cell_name(cell)):
-            part = slot.part
-            if slot.points is not None:
-                points[part][0] += standing.grades[slot.name].points
-                points[part][1] += slot.points
-            if slot.role is Role.TEST and (stored := marks_in(cell)):
-                numbers = stored["student_id"]
-        content = parts[part][slot.role if slot else Role.ANSWER]
-        content += _cell(template, cell, slot, standing)
-        if worked_solutions and slot and slot.role in (Role.ANSWER, Role.WRITTEN):
-            content += [_worked(slot)] * (slot.name != ID_CELL)
-    body = list(_summary(template, standing, numbers))
-    for part, by_role in parts.items():
-        if part in points:
-            body.append(
-                f"<h2>{escape(part)} <span>{points[part][0]:g} / {points[part][1]:g}</span></h2>"
-            )
-        body += (html for role in _ORDER for html in by_role[role])
-    if repairs := notebook["metadata"].get("fluidlib", {}).get("repairs"):
-        items = "".join(f"<li>{escape(repair)}</li>" for repair in repairs)
-        body.append(f"<h2>How your notebook was read</h2><ul>{items}</ul>")
-    return page(f"{template.title}: feedback", "\n".join(body))
+    def page(
+        self, notebook: Mapping[str, Any], marks: StudentMarks, *, withheld: bool = False
+    ) -> str:
+        """Render a student's page from their autograded notebook and their marks."""
+        parts = {cell.part: Part(cell.part) for cell in self._source.cells}
+        part, student_id = next(iter(parts.values())), ""
+        for cell in notebook["cells"]:
+            if origin := self._origins.get(grade_id(cell)):
+                part = parts[origin.part]
+                if origin.role is Role.TEST and (stored := marks_in(cell)):
+                    student_id = stored["student_id"]
+            part.cells.append(self._cell(cell, origin, marks))
+        for part in parts.values():
+            part.cells.sort(key=lambda shown: _ORDER.index(shown.role))
+        return self._template.render(
+            source=self._source,
+            marks=marks,
+            student_id=student_id,
+            withheld=withheld,
+            parts=parts.values(),
+            repairs=notebook["metadata"].get("fluidlib", {}).get("repairs", []),
+        )

@@ -30,7 +30,7 @@ WIDGETS = {
 
 
 def widget_for(section: str) -> str | None:
-    """The widget for a section that is named as in ``"7.3 Reading the Moody diagram"``."""
+    """Return the widget for a section that is named as in ``"7.3 Reading the Moody diagram"``."""
     if not (number := re.match(r"\s*((\d+)(\.\d+)?)", section)):
         return None
     return WIDGETS.get(number[1]) or WIDGETS.get(number[2])

@@ -1,7 +1,8 @@
-"""The Linux process from which students' processes are forked, with the libraries loaded.
+"""The fork server: the Linux process from which each student's process is forked.
 
-It is a fresh Python with an empty environment. It is told only what students may see anyway,
-and a submission goes straight to its own fork, so no fork inherits a key or another's work.
+It is a fresh Python with the libraries loaded and an empty environment. It is told only what
+students may see anyway, and a submission goes straight to its own fork, so no fork inherits a key
+or another student's work.
 """
 
 import contextlib
@@ -15,16 +16,17 @@ import signal
 import socket
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, NoReturn
 
-from fluidlib.course.sandbox import landlock as _landlock
-from fluidlib.course.sandbox import seccomp as _seccomp
+from fluidlib.course.sandbox import landlock, seccomp
 from fluidlib.course.sandbox.cells import fresh_variables, run_cell
+from fluidlib.course.sandbox.job import Job, Limits
 from fluidlib.course.sandbox.worker import limit_resources, work
 
-_PRELOADED = "matplotlib.pyplot scipy.optimize psutil fluidlib.pipes"
+_PRELOADED = ("matplotlib.pyplot", "scipy.optimize", "psutil", "fluidlib.pipes")
 _DIE_WITH_PARENT, _NO_NEW_PRIVILEGES = 1, 38
-MESSAGE = 1 << 17
+_LONGEST_MESSAGE = 1 << 17
 
 
 def _prctl(option: int, value: int) -> None:
@@ -43,10 +45,20 @@ def _works(guard: Callable[[], object]) -> bool:
     return os.waitpid(pid, 0)[1] == 0
 
 
+def _use_files(rules: list[landlock.Rule], scratch: str) -> None:
+    """Do under the real rules what honest work does. On some disks the rules grant nothing."""
+    landlock.restrict(rules, scratch)
+    for module in ("fluidlib", "numpy", "json"):
+        source = Path(str(sys.modules[module].__file__))
+        source.read_bytes()
+        list(source.parent.iterdir())
+    Path(scratch, "probe").write_bytes(b"")
+
+
 def _become_worker(
-    handle: int, order: dict[str, Any], rules: list[_landlock.Rule], guards: dict[str, bool]
+    handle: int, order: dict[str, Any], rules: list[landlock.Rule], guards: dict[str, bool]
 ) -> NoReturn:
-    """Any failure to confine ends the process before it has read a line of the student's."""
+    """Confine this fork, and only then read its job. Any failure to confine ends the process."""
     try:
         os.setsid()
         _prctl(_DIE_WITH_PARENT, signal.SIGKILL)
@@ -57,21 +69,22 @@ def _become_worker(
         for standard in (0, 1, 2):
             os.dup2(null, standard)
         os.chdir(order["scratch"])
-        limit_resources(order["limits"])
+        limit_resources(Limits(**order["limits"]))
         if guards["files"]:
-            _landlock.restrict(rules, order["scratch"])
-        listeners = [_seccomp.restrict()] if guards["calls"] else []
+            landlock.restrict(rules, order["scratch"])
+        listeners = [seccomp.restrict()] if guards["calls"] else []
         link = socket.socket(fileno=handle)
         socket.send_fds(link, [str(os.getpid()).encode()], listeners)
         for listener in listeners:
             os.close(listener)
-        work(json.loads(link.makefile("rb").readline()), link.makefile("wb"))
+        job = Job.from_json(json.loads(link.makefile("rb").readline()))
+        work(job, link.makefile("wb"))
     finally:
         os._exit(1)
 
 
 def _end(pid: int) -> None:
-    """Until it is waited for, the id of a dead process cannot pass to an innocent one."""
+    """Kill a worker and its group. Its id cannot pass to another process until it is waited for."""
     for kill in (os.kill, os.killpg):
         with contextlib.suppress(ProcessLookupError):
             kill(pid, signal.SIGKILL)
@@ -79,19 +92,22 @@ def _end(pid: int) -> None:
 
 
 def main() -> None:
+    """Follow the grader's orders until it closes the control socket."""
     control = socket.socket(fileno=int(sys.argv[2]))
-    base, hidden = sys.argv[3], sys.argv[4:]
+    base, hidden = sys.argv[3], sys.argv[5:]
+    landlock.NEWEST_ABI = int(sys.argv[4])
     children: set[int] = set()
     try:
-        for module in _PRELOADED.split():
+        for module in _PRELOADED:
             importlib.import_module(module)
-        rules = _landlock.readable(hidden)
+        rules = landlock.readable(hidden)
         guards = {
-            "files": _works(lambda: _landlock.restrict([], base)),
-            "calls": _works(_seccomp.restrict),
+            "landlock": _works(lambda: landlock.restrict([], base)),
+            "files": _works(lambda: _use_files(rules, base)),
+            "calls": _works(seccomp.restrict),
         }
         control.send(json.dumps(guards).encode())
-        while (received := socket.recv_fds(control, MESSAGE, 1))[0]:
+        while (received := socket.recv_fds(control, _LONGEST_MESSAGE, 1))[0]:
             order, handles = json.loads(received[0]), received[1]
             if "warm_up" in order:
                 with contextlib.suppress(Exception):

@@ -1,4 +1,7 @@
-"""Linux's Landlock: a process gives up every file but those it names. No root is needed."""
+"""Linux's Landlock: a process gives up every file but those it names. No root is needed.
+
+The constants are those of the kernel's header ``include/uapi/linux/landlock.h``.
+"""
 
 import ctypes
 import os
@@ -16,7 +19,10 @@ _EXECUTE, _WRITE_FILE, _READ_FILE, _READ_DIR = 1, 2, 4, 8
 _REMOVE, _MAKE_DIR, _MAKE_FILE, _REFER, _TRUNCATE = 0b11 << 4, 1 << 7, 1 << 8, 1 << 13, 1 << 14
 _READ = _EXECUTE | _READ_FILE | _READ_DIR
 _OWN = _READ | _WRITE_FILE | _REMOVE | _MAKE_DIR | _MAKE_FILE | _REFER | _TRUNCATE
-_RIGHTS_KNOWN = {1: 13, 2: 14, 3: 15, 4: 15}  # by version; 16 after these
+#: How many kinds of access to files each version of Landlock (its ABI) can refuse.
+_RIGHTS_KNOWN = {1: 13, 2: 14, 3: 15, 4: 15, 5: 16, 6: 16}
+#: The newest version that is used. Tests lower it, to act as on an older kernel.
+NEWEST_ABI = max(_RIGHTS_KNOWN)
 
 _SYSTEM = "/lib /lib64 /usr/lib /usr/lib64 /bin /usr/bin /usr/share/fonts /usr/share/zoneinfo"
 _SYSTEM += " /etc/ld.so.cache /etc/localtime /dev/urandom /dev/zero"
@@ -25,6 +31,7 @@ Rule = tuple[str, int]
 
 
 def system_call(number: int, *arguments: int | bytes | None) -> int:
+    """Make a system call for which Python has no function."""
     libc = ctypes.CDLL(None, use_errno=True)
     result = libc.syscall(
         *(ctypes.c_long(a) if isinstance(a, int) else a for a in (number, *arguments))
@@ -35,7 +42,7 @@ def system_call(number: int, *arguments: int | bytes | None) -> int:
 
 
 def _without(path: Path, hidden: list[Path]) -> Iterator[Rule]:
-    """Rules for all below a path but the hidden folders. Landlock itself knows no exceptions."""
+    """Yield rules for all below a path but the hidden folders. Landlock knows no exceptions."""
     if path in hidden or not path.exists():
         return
     if not any(folder.is_relative_to(path) for folder in hidden):
@@ -48,7 +55,7 @@ def _without(path: Path, hidden: list[Path]) -> Iterator[Rule]:
 
 
 def readable(hidden: Iterable[str]) -> list[Rule]:
-    """Python, its libraries and the system's, less the hidden folders and the kit's solutions."""
+    """Return rules for Python and the libraries, without the hidden folders or any solutions."""
     package = Path(fluidlib.__file__).parent
     places = {Path(place) for place in (*_SYSTEM.split(), *site.getsitepackages())}
     places |= {Path(sysconfig.get_path(name)) for name in ("stdlib", "platstdlib")}
@@ -64,10 +71,11 @@ def readable(hidden: Iterable[str]) -> list[Rule]:
 
 
 def restrict(rules: Iterable[Rule], scratch: str) -> None:
-    """From now on this process reads by the rules, and writes only in its scratch folder."""
-    version = system_call(_CREATE, None, 0, 1)
-    known = (1 << _RIGHTS_KNOWN.get(version, 16)) - 1
-    tcp, scopes = (0b11 if version >= 4 else 0), (0b11 if version >= 6 else 0)
+    """Let this process read only by the rules, and write only in its scratch folder."""
+    version = min(system_call(_CREATE, None, 0, 1), NEWEST_ABI)
+    known = (1 << _RIGHTS_KNOWN[version]) - 1
+    tcp = 0b11 if version >= 4 else 0  # bind and connect
+    scopes = 0b11 if version >= 6 else 0  # abstract sockets and signals
     attributes = struct.pack("=QQQ", known, tcp, scopes)
     ruleset = system_call(_CREATE, attributes, len(attributes), 0)
     null = os.devnull, _READ_FILE | _WRITE_FILE | _TRUNCATE

@@ -6,7 +6,6 @@ nothing: whatever it is given, it returns a number, a quantity, text or a harmle
 
 import contextlib
 import io
-from collections.abc import Sequence
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -15,11 +14,9 @@ import numpy as np
 import pint
 from pint.facets.plain import PlainQuantity
 
+from fluidlib.course.sandbox.job import Calls
 from fluidlib.marking.reading import is_blank
 from fluidlib.marking.unit_text import unit_from_powers
-
-#: The arguments of each call that a marking scheme makes to a student's function.
-Calls = Sequence[Sequence[float]]
 
 _STAND_INS = {"complex": 1j, "complex128": 1j, "tuple": (0, 0), "ellipsis": ...}
 
@@ -45,7 +42,7 @@ def pack(value: Any) -> Any:
 
 
 def pack_answer(value: Any, calls: Calls) -> Any:
-    """An answer, or None if it is blank. Of a function, what it returns for each call."""
+    """Pack an answer: None if it is blank, and for a function what it returns for each call."""
     if is_blank(value):
         return None
     if not (calls and callable(value)):
@@ -88,7 +85,7 @@ def unpack(data: Any) -> object:
 
 
 def unpack_answer(data: Any, calls: Calls) -> object:
-    """The answer, or a function that replays what the student's function did."""
+    """Return the answer, or a function that replays what the student's function did."""
     if not (isinstance(data, dict) and isinstance(data.get("results"), list)):
         return unpack(data)
     results = dict(zip(map(tuple, calls), data["results"], strict=False))

@@ -1,9 +1,15 @@
-"""A Linux system-call filter for what Landlock leaves open: sockets, signals, other processes."""
+"""A Linux system-call filter for what Landlock leaves open: sockets, signals, other processes.
+
+The numbers of the calls are those in the kernel's headers: ``asm/unistd_64.h`` for x86-64, and
+``asm-generic/unistd.h`` for ARM64. The filter's own constants are in ``linux/seccomp.h``,
+``linux/bpf_common.h`` and ``linux/audit.h``.
+"""
 
 import contextlib
 import ctypes
 import errno
 import fcntl
+import os
 import platform
 import struct
 
@@ -46,49 +52,93 @@ _IGNORED: _Numbers = {
 _COUNTED: _Numbers = {
     "clone": (56, 220), "clone3": (435, 435), "fork": (57, None), "vfork": (58, None),
 }
+_OTHERS: _Numbers = {
+    "open": (2, None), "openat": (257, 56), "openat2": (437, 437), "prlimit64": (302, 261),
+    "fcntl": (72, 25), "ioctl": (16, 29), "socketpair": (53, 199), "seccomp": (317, 277),
+    "capset": (126, 91),
+}
 # fmt: on
-_PRLIMIT, _FCNTL, _IOCTL, _SECCOMP, _CAPSET = (302, 261), (72, 25), (16, 29), (317, 277), (126, 91)
-_SOCKETPAIR, _STREAM = (53, 199), 1  # unlike a datagram pair, a stream pair reaches only itself
 _NEWEST = 450  # later calls are reported as missing, which libraries expect of an older kernel
-_SET_OWNER = {_FCNTL: (8, 15), _IOCTL: (0x8901, 0x8902)}  # would have a signal sent to any process
+_STREAM = 1  # SOCK_STREAM
 
+#: One instruction: what to do, how many to skip if true, how many if false, and a value.
+_Instruction = tuple[int, int, int, int]
 _LOAD, _AND, _IF_EQUAL, _IF_ABOVE, _RETURN = 0x20, 0x54, 0x15, 0x25, 0x06
-_ALLOW, _ASK, _ERROR = 0x7FFF0000, 0x7FC00000, 0x00050000
+_LOAD_CALL, _LOAD_ARCHITECTURE = (_LOAD, 0, 0, 0), (_LOAD, 0, 0, 4)
+_ALLOW = (_RETURN, 0, 0, 0x7FFF0000)
+_ASK_THE_GRADER = (_RETURN, 0, 0, 0x7FC00000)
+_DO_NOTHING = (_RETURN, 0, 0, 0x00050000)
+_REFUSE = (_RETURN, 0, 0, 0x00050000 | errno.EPERM)
+_REPORT_MISSING = (_RETURN, 0, 0, 0x00050000 | errno.ENOSYS)
 _RECEIVE, _SEND = 0xC0502100, 0xC0182101
 
 
 def _machine() -> tuple[int, int]:
+    """Return this processor's column in the tables above, and its code in the kernel."""
     if platform.machine() not in _MACHINES or struct.calcsize("P") != 8:
         raise OSError(errno.ENOSYS, "no system-call table for this processor")
     return _MACHINES[platform.machine()]
 
 
+def _load_argument(position: int, mask: int = 0xFFFFFFFF) -> list[_Instruction]:
+    return [(_LOAD, 0, 0, 16 + 8 * position), (_AND, 0, 0, mask)]
+
+
+def _allow_only(value: int) -> list[_Instruction]:
+    return [(_IF_EQUAL, 1, 0, value), _REFUSE, _ALLOW]
+
+
+def _refuse_any(*values: int) -> list[_Instruction]:
+    tests = [[(_IF_EQUAL, 0, 1, value), _REFUSE] for value in values]
+    return [*(instruction for test in tests for instruction in test), _ALLOW]
+
+
+def _rules() -> dict[str, list[_Instruction]]:
+    """Return what to do for each call that is not simply allowed."""
+    rules = {name: [_REFUSE] for name in _REFUSED}
+    rules |= {name: [_DO_NOTHING] for name in _IGNORED}
+    rules |= {name: [_ASK_THE_GRADER] for name in _COUNTED}
+    # Limits may be set for this process only.
+    rules["prlimit64"] = _load_argument(0) + _allow_only(0)
+    # Unlike a datagram pair, a stream pair reaches only itself.
+    rules["socketpair"] = _load_argument(1, 0xF) + _allow_only(_STREAM)
+    # Naming a file's owner would have a signal sent to any process.
+    rules["fcntl"] = _load_argument(1) + _refuse_any(8, 15)  # F_SETOWN, F_SETOWN_EX
+    rules["ioctl"] = _load_argument(1) + _refuse_any(0x8901, 0x8902)  # FIOSETOWN, SIOCSPGRP
+    # O_TRUNC empties a file even if it is not opened for writing, and Landlock before version 3
+    # does not notice. The flags of openat2 lie in memory, where a filter cannot read them.
+    without_writing = _refuse_any(os.O_TRUNC | os.O_RDONLY, os.O_TRUNC | os.O_ACCMODE)
+    rules["open"] = _load_argument(1, os.O_TRUNC | os.O_ACCMODE) + without_writing
+    rules["openat"] = _load_argument(2, os.O_TRUNC | os.O_ACCMODE) + without_writing
+    rules["openat2"] = [_REPORT_MISSING]
+    return rules
+
+
+def call_numbers(column: int) -> dict[str, int]:
+    """Return the number of each call that exists on x86-64 (column 0) or on ARM64 (column 1)."""
+    table = _REFUSED | _IGNORED | _COUNTED | _OTHERS
+    return {name: number for name, pair in table.items() if (number := pair[column]) is not None}
+
+
 def _program() -> bytes:
     column, architecture = _machine()
-    refuse, allow = (_RETURN, 0, 0, _ERROR | errno.EPERM), (_RETURN, 0, 0, _ALLOW)
-    code = [(_LOAD, 0, 0, 4), (_IF_EQUAL, 1, 0, architecture), refuse, (_LOAD, 0, 0, 0)]
-    code += [(_IF_ABOVE, 0, 1, _NEWEST), (_RETURN, 0, 0, _ERROR | errno.ENOSYS)]
-    for calls, action in ((_REFUSED, _ERROR | errno.EPERM), (_IGNORED, _ERROR), (_COUNTED, _ASK)):
-        for numbers in calls.values():
-            if (number := numbers[column]) is not None:
-                code += [(_IF_EQUAL, 0, 1, number), (_RETURN, 0, 0, action)]
-    own_process_only = [(_LOAD, 0, 0, 16), (_IF_EQUAL, 1, 0, 0), refuse, allow]
-    code += [(_IF_EQUAL, 0, 4, _PRLIMIT[column]), *own_process_only]
-    stream_only = [(_LOAD, 0, 0, 24), (_AND, 0, 0, 0xF), (_IF_EQUAL, 1, 0, _STREAM), refuse, allow]
-    code += [(_IF_EQUAL, 0, 5, _SOCKETPAIR[column]), *stream_only]
-    for call, (first, second) in _SET_OWNER.items():
-        tests = [(_LOAD, 0, 0, 24), (_IF_EQUAL, 1, 0, first), (_IF_EQUAL, 0, 1, second)]
-        code += [(_IF_EQUAL, 0, 5, call[column]), *tests, refuse, allow]
-    return b"".join(struct.pack("=HBBI", *instruction) for instruction in [*code, allow])
+    numbers = call_numbers(column)
+    code = [_LOAD_ARCHITECTURE, (_IF_EQUAL, 1, 0, architecture), _REFUSE]
+    code += [_LOAD_CALL, (_IF_ABOVE, 0, 1, _NEWEST), _REPORT_MISSING]
+    for name, instructions in _rules().items():
+        if name in numbers:
+            code += [(_IF_EQUAL, 0, len(instructions), numbers[name]), *instructions]
+    return b"".join(struct.pack("=HBBI", *instruction) for instruction in [*code, _ALLOW])
 
 
 def restrict() -> int:
     """Filter this process. Returns the handle on which it asks for each new process or thread."""
-    column, program = _machine()[0], _program()
-    system_call(_CAPSET[column], struct.pack("=Ii", 0x20080522, 0), bytes(24))  # root's privileges
+    numbers, program = call_numbers(_machine()[0]), _program()
+    # Give up root's privileges, if there are any.
+    system_call(numbers["capset"], struct.pack("=Ii", 0x20080522, 0), bytes(24))
     buffer = ctypes.create_string_buffer(program)
     header = struct.pack("@HP", len(program) // 8, ctypes.addressof(buffer))
-    return system_call(_SECCOMP[column], 1, 8, header)
+    return system_call(numbers["seccomp"], 1, 8, header)  # set a filter, with a new listener
 
 
 def answer(listener: int, *, allow: bool) -> None:
@@ -96,5 +146,6 @@ def answer(listener: int, *, allow: bool) -> None:
     request = bytearray(80)
     with contextlib.suppress(OSError):  # the asker may have died meanwhile
         fcntl.ioctl(listener, _RECEIVE, request)
-        reply = struct.pack("=qiI", 0, *((0, 1) if allow else (-errno.EAGAIN, 0)))
+        error, go_ahead = (0, 1) if allow else (-errno.EAGAIN, 0)
+        reply = struct.pack("=qiI", 0, error, go_ahead)
         fcntl.ioctl(listener, _SEND, bytes(request[:8]) + reply)

@@ -7,216 +7,152 @@ import shutil
 import sys
 import tempfile
 import threading
-import time
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
 from pathlib import Path
-from typing import Any, TypedDict
-
-import psutil
+from typing import Any
 
 from fluidlib._core.files import UserError, kit
-from fluidlib.course.sandbox.processes import Forker, Process, Starter
-from fluidlib.course.settings import Limits
+from fluidlib.course.sandbox.job import CellResult, Job, Limits, Outcome, Step
+from fluidlib.course.sandbox.meter import INTERVAL, LimitReached, Meter
+from fluidlib.course.sandbox.processes import ForkedWorkers, FreshWorkers, Process
 
-_LOOK = 0.1  # seconds between looks at a running process
-_PATIENCE = 10  # however busy the machine, the clock may run only this many times a limit
-_START_UP = 300.0
 _MOST_RESTARTS = 20
-_MOST_BYTES = 20_000_000
-_MOST_FILES = 2000
+_MOST_BYTES = 20_000_000  # that one process may report
 
 
-class CellResult(TypedDict):
-    text: str
-    error: str
-    figures: list[str]
-    again: bool
+def _is_small(value: Any) -> bool:
+    """Whether a reported answer is short and shallow enough to be one."""
+    text = json.dumps(value)
+    return len(text) < 20_000 and text.count("[") + text.count("{") < 200
 
 
-class Outcome(TypedDict):
-    """All that is known of a run. Its shape is checked; its content is the student's word."""
-
-    student_id: str
-    answers: dict[str, Any]
-    late: list[str]  # answers that came after their check
-    cells: dict[str, CellResult]  # by the number of the step
-    cuts: dict[str, tuple[int, str]]  # by step or answer: the statement that was stopped, and why
-    unfinished: str
+def _texts(values: list[Any], most: int) -> list[str]:
+    return [value for value in values[:most] if isinstance(value, str)]
 
 
-class _Stop(Exception):
-    """The process cannot go on. The message says why, to the student."""
+class _Listener:
+    """Turns the reports of one process into an outcome. It trusts nothing in them."""
 
+    def __init__(self, job: Job, meter: Meter) -> None:
+        self._job, self._meter = job, meter
+        self._asked = {name for step in job.steps for name in step.answers}
+        self.outcome = Outcome(stops=job.stops)
+        #: The step or answer that is running, and the number of the statement.
+        self.position: tuple[str, int] | None = None
+        self._finished = False
 
-def _disk_use(folder: str) -> tuple[int, int]:
-    size = count = 0
-    waiting = [folder]
-    while waiting and count <= _MOST_FILES:
-        with contextlib.suppress(OSError), os.scandir(waiting.pop()) as entries:
-            for entry in entries:
-                size, count = size + entry.stat(follow_symlinks=False).st_size, count + 1
-                if entry.is_dir(follow_symlinks=False):
-                    waiting.append(entry.path)
-    return size, count
-
-
-class _Meter:
-    """Charges a process for computing and for sleeping, but not for waiting its turn."""
-
-    def __init__(self, pid: int, scratch: str, limits: Limits) -> None:
-        self._pid, self._scratch, self._limits = pid, scratch, limits
-        self._born = self._looked = time.monotonic()
-        self._cpu: dict[int, float] = {}
-        self._files_before = _disk_use(scratch)
-        self.alive, self.running, self.cell, self.total = True, False, 0.0, 0.0
-
-    def look(self) -> None:
-        now, limits = time.monotonic(), self._limits
-        if (passed := now - self._looked) < _LOOK:
-            return
-        self._looked, cpu, memory, awake = now, 0.0, 0, False
-        try:
-            family = [first := psutil.Process(self._pid), *first.children(recursive=True)]
-            self.alive = first.status() != psutil.STATUS_ZOMBIE
-        except psutil.Error:
-            family, self.alive = [], False
-        for member in family:
-            with contextlib.suppress(psutil.Error):
-                used = sum(member.cpu_times()[:2])
-                cpu, self._cpu[member.pid] = cpu + used - self._cpu.get(member.pid, 0), used
-                memory += member.memory_info().rss
-                awake |= member.status() in (psutil.STATUS_RUNNING, psutil.STATUS_DISK_SLEEP)
-        if not self.running:
-            if now - self._born > _START_UP:
-                raise UserError("Python took minutes to start. Try again with fewer --jobs.")
-            return
-        charge = max(cpu, passed / _PATIENCE if awake else min(passed, 3 * _LOOK))
-        self.cell, self.total = self.cell + charge, self.total + charge
-        size, count = _disk_use(self._scratch)
-        if self.cell > limits.cell_seconds:
-            raise _Stop(f"it ran for over {limits.cell_seconds:g} s. Look for an endless loop")
-        if memory > (limits.memory_mb + 300) * 2**20:  # the libraries are not the student's
-            raise _Stop(f"it needed over {limits.memory_mb:g} MB of memory")
-        if len(family) > limits.processes + 2:
-            raise _Stop(f"it started over {limits.processes:g} processes")
-        if size - self._files_before[0] > limits.files_mb * 2**20 or count > _MOST_FILES:
-            raise _Stop(f"it wrote over {limits.files_mb:g} MB, or over {_MOST_FILES} files")
-
-
-class _Attempt:
-    """One process's go at a job."""
-
-    def __init__(self, job: dict[str, Any], limits: Limits) -> None:
-        self._job, self._limits = job, limits
-        self._asked = {name for step in job["steps"] for name in step.get("read", ())}
-        self.outcome = Outcome(
-            student_id="", answers={}, late=[], cells={}, cuts=job["cuts"], unfinished=""
-        )
-        self.at: tuple[str, int] | None = None
-
-    def _note(self, event: Any, meter: _Meter) -> bool:
-        """Take one event into the outcome. Returns whether it was the last."""
+    def _take(self, event: Any) -> None:
+        outcome = self.outcome
         match event:
             case {"at": [str(place), int(statement)]}:
-                if not self.at or self.at[0] != place:
-                    meter.cell = 0.0
-                self.at, meter.running = (place[:100], statement), True
+                if not self.position or self.position[0] != place:
+                    self._meter.cell_seconds = 0.0
+                self.position = place[:100], statement
+                self._meter.is_charging = True
             case {"student_id": str(text)}:
-                self.outcome["student_id"] = text[:200].encode("utf-8", "replace").decode()
-            case {"answer": str(name), "value": value, "late": bool(late)} if name in self._asked:
-                if (
-                    len(text := json.dumps(value)) < 20_000
-                    and text.count("[") + text.count("{") < 200
-                ):
-                    self.outcome["answers"][name] = value
-                    self.outcome["late"] += [name] * (late and name not in self.outcome["late"])
+                outcome.student_id = text[:200].encode("utf-8", "replace").decode()
+            case {"answer": str(name), "value": value} if name in self._asked and _is_small(value):
+                outcome.answers[name] = value
+                if event.get("found_below") is True and name not in outcome.found_below:
+                    outcome.found_below.append(name)
             case {
                 "cell": int(number),
                 "text": str(text),
                 "error": str(error),
-                "figures": [*images],
-            }:
-                if 0 <= number < len(self._job["steps"]):
-                    self.outcome["cells"][str(number)] = CellResult(
-                        text=text[:4000],
-                        error=error[:500],
-                        figures=[image for image in images[:4] if isinstance(image, str)],
-                        again=event.get("again") is True,
-                    )
+                "skipped": [*skipped],
+                "figures": [*figures],
+            } if 0 <= number < len(self._job.steps):
+                outcome.cells[str(number)] = CellResult(
+                    text=text[:4000],
+                    error=error[:500],
+                    skipped=[message[:500] for message in _texts(skipped, 10)],
+                    figures=_texts(figures, 4),
+                    ran_again=event.get("ran_again") is True,
+                )
             case {"out_of_memory": True}:
-                raise _Stop(f"it needed over {self._limits.memory_mb:g} MB of memory")
+                raise LimitReached(f"it needed over {self._job.limits.memory_mb:g} MB of memory")
             case {"finished": True}:
-                return True
-        return False
+                self._finished = True
 
-    def follow(self, process: Process, meter: _Meter, budget: float, stop: threading.Event) -> None:
-        pending, size = b"", 0
-        while not stop.is_set():
-            chunk = process.receive(_LOOK)
-            # A process that has died may have left a child that keeps the line open.
-            if chunk == b"" or (chunk is None and not meter.alive):
-                raise _Stop("the cell ended Python itself")
-            *lines, pending = (pending + (chunk or b"")).split(b"\n")
-            if (size := size + len(chunk or b"")) > _MOST_BYTES:
-                raise _Stop("it produced too much output")
-            for line in lines:
-                with contextlib.suppress(ValueError, RecursionError):
-                    if self._note(json.loads(line), meter):
+    def listen(self, process: Process, seconds_left: float, interrupted: threading.Event) -> None:
+        """Read reports until the last one. Raise ``LimitReached`` if the process must end."""
+        incomplete_line, size = b"", 0
+        while not interrupted.is_set():
+            chunk = process.receive(INTERVAL)
+            # A process that has died may have left a child that keeps the channel open.
+            if chunk == b"" or (chunk is None and not self._meter.is_alive):
+                raise LimitReached("the cell ended Python itself")
+            if chunk:
+                size += len(chunk)
+                if size > _MOST_BYTES:
+                    raise LimitReached("it produced too much output")
+                *lines, incomplete_line = (incomplete_line + chunk).split(b"\n")
+                for line in lines:
+                    with contextlib.suppress(ValueError, RecursionError):
+                        self._take(json.loads(line))
+                    if self._finished:
                         return
-            if meter.total > budget:
-                raise _Stop("the notebook ran out of time")
-            meter.look()
+            if self._meter.total_seconds > seconds_left:
+                raise LimitReached("the notebook ran out of time")
+            self._meter.measure()
         raise InterruptedError
 
 
 class Supervisor:
-    """``hidden`` lists folders that students' code must not read, wherever they are."""
+    """Runs students' code. ``hidden`` lists folders that it must not read, wherever they are."""
 
     def __init__(self, limits: Limits, hidden: Sequence[Path]) -> None:
-        self.limits, self._stop = limits, threading.Event()
+        self.limits = limits
+        self._interrupted = threading.Event()
         self._base = tempfile.mkdtemp(prefix="fluidlib-")
-        confine = sys.platform == "linux" and not os.environ.get("FLUIDLIB_UNCONFINED")
-        secrets = [path.resolve() for path in (*hidden, kit() / "solutions")]
-        self.processes = Forker(self._base, secrets) if confine else Starter()
+        self.workers: ForkedWorkers | FreshWorkers
+        if sys.platform == "linux" and not os.environ.get("FLUIDLIB_UNCONFINED"):
+            secrets = [path.resolve() for path in (*hidden, kit() / "solutions")]
+            self.workers = ForkedWorkers(self._base, secrets)
+        else:
+            self.workers = FreshWorkers(self._base)
 
     def interrupt(self) -> None:
-        self._stop.set()
+        """Make every ``run`` that is under way raise ``InterruptedError``."""
+        self._interrupted.set()
 
     def close(self) -> None:
-        self.processes.close()
+        self.workers.close()
         shutil.rmtree(self._base, ignore_errors=True)
 
-    def run(self, steps: list[dict[str, Any]], files: Mapping[str, Path]) -> Outcome:
-        """Run the steps with copies of the files beside them. Any thread may call this."""
-        limits = self.limits
-        cuts: dict[str, tuple[int, str]] = {}
-        job = {"steps": steps, "cuts": cuts, "limits": asdict(limits)}
-        budget = limits.notebook_seconds
+    def _scratch_folder(self, files: Mapping[str, bytes]) -> "tempfile.TemporaryDirectory[str]":
+        scratch = tempfile.TemporaryDirectory(dir=self._base, ignore_cleanup_errors=True)
+        for name, content in files.items():
+            target = Path(scratch.name, name)
+            with contextlib.suppress(OSError):  # a name that this system cannot hold
+                target.parent.mkdir(parents=True, exist_ok=True)
+                target.write_bytes(content)
+        return scratch
+
+    def run(self, steps: list[Step], files: Mapping[str, bytes]) -> Outcome:
+        """Run the steps in a folder that holds the files. Any thread may call this."""
+        job, seconds_left = Job(steps, self.limits), self.limits.notebook_seconds
         for _ in range(_MOST_RESTARTS):
-            attempt = _Attempt(job, limits)
-            scratch = tempfile.TemporaryDirectory(dir=self._base, ignore_cleanup_errors=True)
-            for name, source in files.items():
-                (target := Path(scratch.name, name)).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(source, target)
-            process = self.processes.start(job, scratch.name)
-            meter = _Meter(process.pid, scratch.name, limits)
+            scratch = self._scratch_folder(files)
+            process = self.workers.start(job, scratch.name)
+            meter = Meter(process.pid, scratch.name, self.limits)
+            listener = _Listener(job, meter)
             try:
-                attempt.follow(process, meter, budget, self._stop)
-                return attempt.outcome
-            except _Stop as stop:
-                if attempt.at is None:
+                listener.listen(process, seconds_left, self._interrupted)
+                return listener.outcome
+            except LimitReached as reason:
+                if listener.position is None:
                     raise UserError(
                         "Python for students' code did not start. Reinstall fluidlib."
                     ) from None
-                cuts[attempt.at[0]] = attempt.at[1], str(stop)
+                place, statement = listener.position
+                job.stops[place] = statement, str(reason)
             finally:
                 process.end()
                 with contextlib.suppress(RecursionError):
                     scratch.cleanup()
-            if (budget := budget - meter.total) <= 0:
+            seconds_left -= meter.total_seconds
+            if seconds_left <= 0:
                 break
-        attempt.outcome["unfinished"] = (
-            "The notebook was stopped before its end: too many cells hung or crashed."
-        )
-        return attempt.outcome
+        listener.outcome.abandoned = True
+        return listener.outcome

@@ -1,27 +1,38 @@
 """What happens inside a student's process: run the cells, and report as lines of JSON.
 
-Before each statement it says where it is. If the process then dies or hangs, the supervisor
-starts a new one that stops that cell just short of that statement.
+Before each statement the worker reports where it is. If the process then dies or hangs, the
+supervisor starts a new one, which ends that cell just before that statement.
 """
 
+import ast
 import base64
 import builtins
 import contextlib
 import io
 import json
 import os
+import random
 import sys
 import tempfile
-import threading
 import types
 import warnings
-from collections.abc import Iterator
+from dataclasses import asdict
+from pathlib import Path
 from typing import Any, BinaryIO, NoReturn
 
-from fluidlib.course.sandbox.cells import fresh_variables, names_bound, parse, run_statement
+from fluidlib.course.sandbox.cells import (
+    fresh_variables,
+    names_bound,
+    names_imported,
+    parse,
+    run_statement,
+)
+from fluidlib.course.sandbox.job import Calls, CellResult, Job, Limits
 from fluidlib.course.sandbox.packing import is_pending, pack, pack_answer
+from fluidlib.course.sandbox.shell import stand_in_for_ipython
 
-_KEPT = 4000  # characters of a cell's output that the instructor gets to see
+KEPT_CHARACTERS = 4000  # of a cell's output, for the instructor to see
+MOST_FIGURES = 4
 
 
 class TooMuchOutput(BaseException):
@@ -29,13 +40,15 @@ class TooMuchOutput(BaseException):
 
 
 class _Capture(io.TextIOBase):
+    """Keeps the start of what a cell prints, and stops a cell that prints too much."""
+
     encoding = "utf-8"
 
     def __init__(self, limit_kb: float) -> None:
         self.kept, self._limit_kb, self._size = "", limit_kb, 0
 
     def write(self, text: str) -> int:
-        self.kept += text[: _KEPT - len(self.kept)]
+        self.kept += text[: KEPT_CHARACTERS - len(self.kept)]
         self._size += len(text)
         if self._size > self._limit_kb * 1024:
             raise TooMuchOutput(f"the cell printed more than {self._limit_kb:g} kB")
@@ -46,124 +59,158 @@ def _no_input(*_: object, **__: object) -> NoReturn:
     raise RuntimeError("input() waits for typing, and nobody types during marking")
 
 
-def _figures(wanted: bool) -> Iterator[str]:
+def _close_figures(*, keep: bool) -> list[str]:
+    """Close the open plots. If they are to be kept, return them as PNG files in Base64."""
     pyplot = sys.modules.get("matplotlib.pyplot")
-    for number in pyplot.get_fignums()[:4] if pyplot and wanted else ():
-        file = io.BytesIO()
-        sys.modules["matplotlib.pyplot"].figure(number).savefig(file, format="png", dpi=80)
-        yield base64.b64encode(file.getvalue()).decode()
-    if pyplot and pyplot.get_fignums():
-        pyplot.close("all")
+    if not (pyplot and pyplot.get_fignums()):
+        return []
+    images = []
+    if keep:
+        for number in pyplot.get_fignums()[:MOST_FIGURES]:
+            file = io.BytesIO()
+            pyplot.figure(number).savefig(file, format="png", dpi=80)
+            images.append(base64.b64encode(file.getvalue()).decode())
+    pyplot.close("all")
+    return images
 
 
-class _Run:
-    def __init__(self, job: dict[str, Any], channel: BinaryIO) -> None:
-        self.job, self.channel = job, channel
+def _describe(error: BaseException) -> str:
+    return f"{type(error).__name__}: {str(error)[:300]}"
+
+
+class _NotebookRun:
+    def __init__(self, job: Job, channel: BinaryIO) -> None:
+        self.job, self.channel, self.pid = job, channel, os.getpid()
         module = sys.modules["__main__"] = types.ModuleType("__main__")
-        self.variables = vars(module)
-        self.variables |= fresh_variables()
-        self.awaited: dict[str, Any] = {}  # answers that were blank when their turn came
-        self.told: dict[str, Any] = {}
-        # Cells that stopped on a name not yet defined: that name, and at which statement.
-        self.lacking: dict[int, tuple[str, int]] = {}
-        self.pid = os.getpid()
+        self.variables = fresh_variables(into=vars(module))
+        #: The answers that were still blank at their check.
+        self.awaited: dict[str, Calls] = {}
+        #: The last value that was reported for each answer.
+        self.reported: dict[str, Any] = {}
+        #: For each cell that stopped on a name not yet defined: that name, and the statement.
+        self.missing_names: dict[int, tuple[str, int]] = {}
+        #: The names that a statement would have set, had this machine been able to run it.
+        self.unavailable: set[str] = set()
 
-    def say(self, **event: Any) -> None:
+    def report(self, **event: Any) -> None:
         if os.getpid() != self.pid:
-            os._exit(0)  # a fork of the student's must not report as well
+            os._exit(0)  # a process that the student forked must not report as well
         self.channel.write(json.dumps(event).encode() + b"\n")
         self.channel.flush()
 
-    def _statements(self, number: int, first: int, stop_at: int | None) -> Iterator[str]:
-        """Run part of a cell, and yield its errors. Only after a failed import does it go on."""
-        step, place, value = self.job["steps"][number], str(number), None
-        body = [] if stop_at == 0 else parse(step["code"]).body
-        for index, statement in list(enumerate(body))[first:stop_at]:
-            self.say(at=[place, index])
+    def _is_caused_by_machine(self, error: BaseException) -> bool:
+        """Whether the statement may have worked for the student, with their libraries and files."""
+        if isinstance(error, NameError):
+            return error.name in self.unavailable
+        return isinstance(error, ImportError | FileNotFoundError)
+
+    def _run_statements(
+        self, number: int, body: list[ast.stmt], first: int, skipped: list[str]
+    ) -> str:
+        """Run a cell from its statement ``first``. Return the error that ended it, if any."""
+        value = None
+        for index in range(first, len(body)):
+            statement, value = body[index], None
+            self.report(at=[str(number), index])
             try:
                 value = run_statement(statement, self.variables)
             except MemoryError:
                 raise
-            except BaseException as problem:
-                yield f"{type(problem).__name__}: {str(problem)[:300]} (line {statement.lineno})"
-                if isinstance(problem, NameError):
-                    self.lacking[number] = problem.name or "", index
-                if not isinstance(problem, ImportError):
-                    return
-        self.say(at=[place, len(body)] if stop_at is None else [place, stop_at])
-        if value is not None and stop_at is None:
+            except BaseException as error:
+                message = f"{_describe(error)} (line {statement.lineno})"
+                if not self._is_caused_by_machine(error):
+                    if isinstance(error, NameError):
+                        self.missing_names[number] = error.name or "", index
+                    return message
+                self.unavailable |= names_bound(statement) | names_imported(statement)
+                if not isinstance(error, NameError):
+                    skipped.append(message)
+        if value is not None and str(number) not in self.job.stops:
+            self.report(at=[str(number), len(body)])  # showing a value can hang too
             self.variables["_"] = value
-            print(repr(value)[:_KEPT])
+            print(repr(value)[:KEPT_CHARACTERS])
+        return ""
 
-    def cell(self, number: int, first: int | None = None) -> None:
+    def run_cell(self, number: int, resume_at: int | None = None) -> None:
         """Run a cell; or, given the statement at which it stopped before, the rest of it."""
-        stop_at, reason = self.job["cuts"].get(str(number), (None, ""))
-        output, errors = _Capture(self.job["limits"]["output_kb"]), [""]
+        step, first = self.job.steps[number], resume_at or 0
+        stop_at, reason = self.job.stops.get(str(number), (None, ""))
+        output = _Capture(self.job.limits.output_kb)
+        skipped: list[str] = []
         figures: list[str] = []
         try:
             with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
-                self.say(at=[str(number), first or 0])
-                errors += self._statements(number, first or 0, stop_at)
-                figures += _figures(self.job["steps"][number]["figures"] and stop_at is None)
+                self.report(at=[str(number), first])
+                # Even parsing may be what stopped the last try.
+                body = [] if stop_at == 0 else parse(step.code or "").body[:stop_at]
+                error = self._run_statements(number, body, first, skipped)
+                figures = _close_figures(keep=step.keeps_figures and stop_at is None)
         except MemoryError:
-            self.out_of_memory()
+            self._end_for_lack_of_memory()
         except SyntaxError as problem:
-            errors.append(f"{type(problem).__name__}: {problem.msg} (line {problem.lineno or 1})")
+            error = f"{type(problem).__name__}: {problem.msg} (line {problem.lineno or 1})"
         except BaseException as problem:
-            errors.append(f"{type(problem).__name__}: {str(problem)[:300]}")
-        error = errors[-1] if stop_at is None else f"Stopped: {reason}"
-        self.say(
-            cell=number, text=output.kept, error=error, figures=figures, again=first is not None
-        )
-        self.read(self.awaited, late=True)
+            error = _describe(problem)
+        if stop_at is not None:
+            error = f"Stopped: {reason}"
+        result = CellResult(output.kept, error, skipped, figures, ran_again=resume_at is not None)
+        self.report(cell=number, **asdict(result))
+        self.report_answers(self.awaited, found_below=True)
 
-    def out_of_memory(self) -> NoReturn:
-        """What filled the memory may still be held, so only a fresh process can go on."""
+    def _end_for_lack_of_memory(self) -> NoReturn:
+        """End the process. What filled the memory may still be held, so a new one must go on."""
         self.variables.clear()
-        self.say(out_of_memory=True)
+        self.report(out_of_memory=True)
         os._exit(1)
 
-    def read(self, questions: dict[str, Any], late: bool = False) -> None:
-        for name, calls in list(questions.items()):
-            value = self.variables.get(name)
-            if name in self.job["cuts"]:
+    def report_answers(self, answers: dict[str, Calls], found_below: bool = False) -> None:
+        for name, calls in list(answers.items()):
+            if name in self.job.stops:
                 packed = {"results": [{"raised": "TimeoutError"}] * len(calls)}
             else:
-                self.say(at=[name, 0])
+                self.report(at=[name, 0])
                 with contextlib.redirect_stderr(io.StringIO()):
-                    packed = pack_answer(value, calls)
+                    packed = pack_answer(self.variables.get(name), calls)
             self.awaited.pop(name, None)
             if is_pending(packed):
                 self.awaited[name] = calls
-            if packed != self.told.get(name):
-                self.told[name] = packed
-                self.say(answer=name, value=packed, late=late)
+            if packed != self.reported.get(name):
+                self.reported[name] = packed
+                self.report(answer=name, value=packed, found_below=found_below)
 
-    def everything(self) -> None:
-        for number, step in enumerate(self.job["steps"]):
-            if "code" in step:
-                self.cell(number)
-            elif "read" in step:
-                self.read(step["read"])
-            else:
-                value = self.variables.get("student_id")
-                self.say(student_id=str(value) if type(value) is int else pack(value))
-        steps = self.job["steps"]
-        asked = {name: calls for step in steps for name, calls in step.get("read", {}).items()}
+    def _resume_stopped_cells(self) -> None:
+        """Finish the cells that needed a name which a later cell has now set."""
+        steps = self.job.steps
+        asked = {name: calls for step in steps for name, calls in step.answers.items()}
         for _ in steps:
-            ready = [n for n, (name, _) in self.lacking.items() if name in self.variables]
+            ready = [n for n, (name, _) in self.missing_names.items() if name in self.variables]
             if not ready:
-                break
-            first = self.lacking.pop(ready[0])[1]
-            rest = parse(steps[ready[0]]["code"]).body[first:]
-            # What the stopped cell had set so far was not its last word.
-            self.awaited |= {n: asked[n] for node in rest for n in names_bound(node) if n in asked}
-            self.cell(ready[0], first)
-        self.say(finished=True)
+                return
+            number = ready[0]
+            _, statement = self.missing_names.pop(number)
+            # An answer that the rest of the cell sets is reported again.
+            for node in parse(steps[number].code or "").body[statement:]:
+                for name in sorted(names_bound(node) & asked.keys()):
+                    self.awaited[name] = asked[name]
+            self.run_cell(number, resume_at=statement)
+
+    def run(self) -> None:
+        if any("IPython" in (step.code or "") for step in self.job.steps):
+            stand_in_for_ipython(self.variables)
+        for number, step in enumerate(self.job.steps):
+            if step.code is not None:
+                self.run_cell(number)
+            elif step.reports_id:
+                typed = self.variables.get("student_id")
+                self.report(student_id=str(typed) if type(typed) is int else pack(typed))
+            else:
+                self.report_answers(step.answers)
+        self._resume_stopped_cells()
+        self.report(finished=True)
 
 
-def limit_resources(limits: dict[str, float]) -> None:
-    """Backstops in the kernel, where there are any. The supervisor watches the same limits."""
+def limit_resources(limits: Limits) -> None:
+    """Set the kernel's own limits, where it has any. The supervisor watches the same limits."""
     if sys.platform == "win32":
         return
     import resource
@@ -171,9 +218,9 @@ def limit_resources(limits: dict[str, float]) -> None:
     import psutil
 
     wanted = {
-        resource.RLIMIT_AS: psutil.Process().memory_info().vms + limits["memory_mb"] * 2**20,
-        resource.RLIMIT_FSIZE: limits["files_mb"] * 2**20,
-        resource.RLIMIT_CPU: limits["notebook_seconds"] + 30,
+        resource.RLIMIT_AS: psutil.Process().memory_info().vms + limits.memory_mb * 2**20,
+        resource.RLIMIT_FSIZE: limits.files_mb * 2**20,
+        resource.RLIMIT_CPU: limits.notebook_seconds + 30,
         resource.RLIMIT_NOFILE: 256,
         resource.RLIMIT_CORE: 0,
     }
@@ -182,33 +229,16 @@ def limit_resources(limits: dict[str, float]) -> None:
             resource.setrlimit(kind, (int(most), int(most)))
 
 
-def work(job: dict[str, Any], channel: BinaryIO) -> NoReturn:
+def work(job: Job, channel: BinaryIO) -> NoReturn:
     """Run a job in the current folder, and end the process."""
     try:
-        scratch = os.getcwd()  # noqa: PTH109
+        scratch = str(Path.cwd())
         os.environ.update(dict.fromkeys(["HOME", "USERPROFILE", "TMPDIR", "TEMP"], scratch))
         tempfile.tempdir = scratch
+        sys.path.append(scratch)  # last, so that a student's numpy.py hides no library
         builtins.input = _no_input
         warnings.simplefilter("ignore")
-        _Run(job, channel).everything()
+        random.seed(0)  # the same work gets the same marks every time
+        _NotebookRun(job, channel).run()
     finally:
         os._exit(0)
-
-
-def main() -> NoReturn:
-    """The start of a process that was not forked: the job comes in on stdin."""
-    orders, channel = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    null = os.open(os.devnull, os.O_RDWR)
-    for standard in (0, 1, 2):
-        os.dup2(null, standard)
-    import matplotlib.pyplot  # noqa: F401  (loading libraries is not the student's time)
-
-    job = json.loads(orders.readline())
-
-    def end_with_the_grader() -> None:
-        orders.read()
-        os._exit(1)
-
-    threading.Thread(target=end_with_the_grader, daemon=True).start()
-    limit_resources(job["limits"])
-    work(job, channel)

@@ -1,17 +1,14 @@
-"""nbgrader's ``timestamp.txt``."""
+"""Reads and writes ``timestamp.txt``, in which nbgrader keeps the time of hand-in."""
 
 from datetime import UTC, datetime, tzinfo
 from pathlib import Path
 
-from nbgrader.utils import parse_utc
-
 from fluidlib._core.files import read_text
-
-FILE = "timestamp.txt"
+from fluidlib.course.submission import TIMESTAMP
 
 
 def stamp_text(clock: datetime, zone: tzinfo | None) -> str:
-    """A platform's time for nbgrader. While its zone is not known, none is claimed.
+    """Write a platform's time for nbgrader. While its zone is not known, none is claimed.
 
     Of an hour that comes twice in autumn the first is taken, which favours the student.
     """
@@ -21,6 +18,8 @@ def stamp_text(clock: datetime, zone: tzinfo | None) -> str:
 
 
 def parse_stamp(text: str) -> datetime | None:
+    from nbgrader.utils import parse_utc
+
     try:
         time: datetime = parse_utc(text.strip())
     except (ValueError, OverflowError, TypeError):
@@ -29,4 +28,4 @@ def parse_stamp(text: str) -> datetime | None:
 
 
 def read_stamp(folder: Path) -> str:
-    return read_text(folder / FILE).strip() if (folder / FILE).is_file() else ""
+    return read_text(folder / TIMESTAMP).strip() if (folder / TIMESTAMP).is_file() else ""

@@ -1,0 +1,50 @@
+"""Finds a course's own widgets: the files in its ``widgets/`` folder, beside ``notebooks/``."""
+
+import os
+import runpy
+import traceback
+from pathlib import Path
+
+from fluidlib._core.files import UserError
+from fluidlib.widgets.widget import Widget
+
+#: Names the folder for a kernel that does not run inside the course, as in the classroom.
+FOLDER_VARIABLE = "FLUIDLIB_WIDGETS"
+
+
+def own_folder() -> Path | None:
+    """Return the ``widgets/`` of the course that the current folder is in, if it has one."""
+    if named := os.environ.get(FOLDER_VARIABLE):
+        return Path(named)
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        if (folder / "notebooks").is_dir():
+            return folder / "widgets" if (folder / "widgets").is_dir() else None
+    return None
+
+
+def own_files() -> dict[str, Path]:
+    """Return the file of each of the course's own widgets, by the widget's name."""
+    folder = own_folder()
+    paths = sorted(folder.glob("*.py")) if folder else []
+    return {
+        path.stem.lower().replace("-", "_").replace(" ", "_"): path
+        for path in paths
+        if not path.name.startswith(("_", "."))
+    }
+
+
+def load_own(path: Path) -> Widget:
+    """Run a widget's file, and draw its first frame. A fault is named with its line."""
+    try:
+        widget = runpy.run_path(str(path)).get("widget")
+        if isinstance(widget, Widget):
+            widget.view()
+            return widget
+    except Exception as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]
+        where = f"widgets/{path.name}{lines[-1] if lines else ''}"
+        raise UserError(f"{where}: {type(error).__name__}: {error}") from error
+    raise UserError(
+        f"widgets/{path.name} must end with: widget = Widget(...). See docs/drawing.md."
+    )
