@@ -6,7 +6,7 @@ from pathlib import Path
 from fluidlib.course.assignment.marker import Marker
 from fluidlib.course.assignment.source import Role, Source
 from fluidlib.course.sandbox.cells import fresh_variables, run_cell
-from fluidlib.course.sandbox.packing import pack_answer
+from fluidlib.course.sandbox.packing import pack_answer, unpack_answer
 from fluidlib.marking.marks import MARKS
 
 ROOT = Path(__file__).parents[1]
@@ -21,7 +21,10 @@ def marker(name):
 def marks(name, student_id="", /, **answers):
     """The mark for each question, by name. Answers that are left out count as blank."""
     questions = marker(name).questions
-    packed = {key: pack_answer(value, questions[key].calls) for key, value in answers.items()}
+    packed = {
+        key: value if callable(value) else unpack_answer(pack_answer(value, questions[key].calls))
+        for key, value in answers.items()
+    }
     cells = marker(name).mark(student_id, packed).values()
     return {mark["name"]: mark for cell in cells for mark in cell.output[MARKS]["marks"]}
 

@@ -6,6 +6,7 @@ registry, and code that uses plain floats does not pay for the import.
 
 import functools
 import math
+import re
 from collections.abc import Callable
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
@@ -14,6 +15,7 @@ import numpy as np
 from fluidlib._core.checks import anywhere
 from fluidlib._core.force import Force
 from fluidlib._core.glossary import term
+from fluidlib._core.unit_names import pressure_reference
 from fluidlib.limits import UnitError, UnitWarning, warn
 
 #: A float in SI units, an array of them, or a pint quantity.
@@ -24,6 +26,23 @@ GRAVITY = 9.81
 
 #: The standard atmosphere, in Pa.
 ATMOSPHERE = 101325.0
+
+#: By the unit that is needed: what is often given in its place, and how to convert that.
+_MIX_UPS = {
+    "Pa*s": [("m^2/s", "a kinematic viscosity ν", "multiply by the density: η = ρν")],
+    "m^2/s": [("Pa*s", "a dynamic viscosity η", "divide by the density: ν = η/ρ")],
+    "Pa": [("m", "a length, or a head H", "multiply by density and g: p = ρgH")],
+    "m": [("Pa", "a pressure", "divide by density and g, which gives a head: H = p/(ρg)")],
+    "kg/m^3": [("N/m^3", "a specific weight γ", "divide by g: ρ = γ/g")],
+    "m^3/s": [
+        ("kg/s", "a mass flow ṁ", "divide by the density: Q = ṁ/ρ"),
+        ("m/s", "a speed", "multiply by the area of the section: Q = vA"),
+    ],
+    "kg/s": [("m^3/s", "a volume flow Q", "multiply by the density: ṁ = ρQ")],
+    "m/s": [("m^3/s", "a volume flow Q", "divide by the area of the section: v = Q/A")],
+    "kg": [("N", "a weight", "divide by g: m = W/g")],
+    "N": [("kg", "a mass", "multiply by g: W = mg")],
+}
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -38,15 +57,42 @@ def radians_in(quantity: Any) -> float:
     return float(dict(quantity.to_root_units().unit_items()).get("radian", 0))
 
 
+def _with_pounds_as_needed(quantity: Any, unit: str) -> Any:
+    """Take pounds for pounds of force, where only that gives the dimension of ``unit``."""
+    power = dict(quantity.unit_items()).get("pound")
+    if not power or quantity.is_compatible_with(unit):
+        return quantity
+    return quantity * type(quantity)(1, "lbf / lb") ** power
+
+
+def _reference_of(name: str, default: str) -> str:
+    """Return whether an argument is a gauge or an absolute pressure, if it must be either."""
+    if re.search(r"(absolute|atmospheric|vapour)_pressure$", name):
+        return "absolute"
+    return "gauge" if name.endswith("gauge_pressure") else default
+
+
 def _magnitude(name: str, quantity: Any) -> Any:
     unit = term(name).unit
     fix = f'{name}=Quantity(..., "{unit}")' if unit else f"{name} as a plain number"
     wrong = f"{name} needs {f'a unit such as {unit}' if unit else 'no unit'}, "
     try:
-        magnitude = quantity.m_as(unit)
+        magnitude = _with_pounds_as_needed(quantity, unit).m_as(unit)
     except TypeError:  # pint's DimensionalityError
         got = f"{quantity.units:~P}" or "no unit"
+        for other_unit, what, conversion in _MIX_UPS.get(unit, ()):
+            if _with_pounds_as_needed(quantity, other_unit).is_compatible_with(other_unit):
+                raise UnitError(
+                    f"{wrong}but {got} is {what}. To convert it, {conversion}."
+                ) from None
         raise UnitError(f"{wrong}but it has {got}. Write {fix}.") from None
+    stated = pressure_reference(quantity.units)
+    if stated and stated != _reference_of(name, stated):
+        step = "add" if stated == "gauge" else "subtract"
+        raise UnitError(
+            f"{name} is in {quantity.units:~P}, but must not be {stated}. To convert it, {step} "
+            'the pressure of the atmosphere, and relabel the result with .to("kPa").'
+        )
     # pint takes 1 Hz for 1 rad/s, and a degree for the plain number 0.017.
     if unit == "rad/s" and radians_in(quantity) != 1:
         raise UnitError(

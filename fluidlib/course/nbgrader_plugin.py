@@ -21,6 +21,7 @@ from fluidlib._core.files import files_in
 from fluidlib.course.assignment.kinds import uses_fluidlib_marking
 from fluidlib.course.assignment.marker import Marker
 from fluidlib.course.assignment.source import CODE_STUB, Role, Source
+from fluidlib.course.assignment.stated_once import complete
 from fluidlib.course.folder import Course
 from fluidlib.course.grading.notebook import autograded_notebook
 from fluidlib.course.repair.cells import SubmittedCell, names_set
@@ -89,6 +90,7 @@ class ClearAnswers(preprocessors.NbGraderPreprocessor):
         step = preprocessors.ClearSolutions(parent=self.parent)
         if marker := _marker(self.root, resources):
             step.code_stub = CODE_STUB
+            complete(nb, marker.source.path.name)
             _remove_private_files(
                 marker.source, Course(Path(self.root)).released(marker.source.name)
             )

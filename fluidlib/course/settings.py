@@ -16,6 +16,7 @@ from fluidlib._core.files import UserError, read_text
 from fluidlib.course.sandbox.job import Limits
 
 FORMAT = 1
+_LOCAL_JUPYTER = "http://127.0.0.1:8888"
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Settings:
     worked_solutions: bool = False
     late: Mapping[str, LatePolicy] = field(default_factory=dict)  # by assignment
     zone: tzinfo | None = None  # of downloads, for the assignments without a policy
+    #: The address of the instructor's Jupyter server, for the links in a class report.
+    formgrader: str = _LOCAL_JUPYTER
 
     def download_zone(self, name: str) -> tzinfo | None:
         """Return the zone of the times in a platform's file names, which do not state it."""
@@ -182,7 +185,13 @@ def read_settings(path: Path) -> Settings:
     for name, value in limits.items():
         if type(value) not in (int, float) or not 0 < value < 1e9:
             raise UserError(f"course.toml: {name} must be a number above zero, not {value!r}.")
-    worked = section(table, "feedback", ["worked_solutions"]).get("worked_solutions", False)
+    feedback = section(table, "feedback", ["worked_solutions", "formgrader"])
+    worked, address = (
+        feedback.get("worked_solutions", False),
+        feedback.get("formgrader", _LOCAL_JUPYTER),
+    )
+    if not re.match("https?://", str(address)):
+        raise UserError(f'course.toml: formgrader must be an address, such as "{_LOCAL_JUPYTER}".')
     if not isinstance(worked, bool):
         raise UserError("course.toml: worked_solutions must be true or false, without quotes.")
-    return Settings(Limits(**limits), worked, *_late(table, path.parent))
+    return Settings(Limits(**limits), worked, *_late(table, path.parent), address.rstrip("/"))

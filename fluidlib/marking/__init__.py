@@ -2,6 +2,19 @@
 
 from fluidlib.marking.assignment import Assignment
 from fluidlib.marking.givens import Given
+from fluidlib.marking.kinds.choice import Several
+from fluidlib.marking.kinds.expression import Expression, PiGroups
+from fluidlib.marking.kinds.readings import Column, Reading, Readings
 from fluidlib.marking.reading import read_answer
 
-__all__ = ["Assignment", "Given", "read_answer"]
+__all__ = [
+    "Assignment",
+    "Column",
+    "Expression",
+    "Given",
+    "PiGroups",
+    "Reading",
+    "Readings",
+    "Several",
+    "read_answer",
+]

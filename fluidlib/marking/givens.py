@@ -3,11 +3,13 @@
 import hashlib
 import unicodedata
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from numbers import Integral
 from typing import Any, NamedTuple
 
 from fluidlib._core.display import Table
-from fluidlib.marking.reading import read_answer
+from fluidlib.marking.reading import Reading, read
+from fluidlib.marking.unit_text import unit_from_powers
 from fluidlib.units import Quantity
 
 
@@ -26,7 +28,7 @@ class Given(NamedTuple):
 
 
 def tidy_id(student_id: object) -> str:
-    """An id without what should not matter: case, spaces and the way accents are encoded."""
+    """Return an id without what should not matter: case, spaces and the way accents are encoded."""
     if isinstance(student_id, bool) or not isinstance(student_id, str | Integral):
         raise TypeError('Write your student id between quotes, as in student_id = "s1234567".')
     return "".join(unicodedata.normalize("NFKC", str(student_id)).casefold().split())
@@ -36,6 +38,20 @@ def _pick(assignment: str, name: str, student_id: str, count: int) -> int:
     # An id must give the same numbers for ever: never change this recipe, or that of tidy_id.
     digest = hashlib.sha256("\n".join([assignment, name, student_id]).encode("utf-8")).digest()
     return int.from_bytes(digest[:8], "big") % count
+
+
+@lru_cache(maxsize=1024)
+def book_value(book: str) -> Reading:
+    """Read a given's value. An author may also use a unit that only pint knows."""
+    try:
+        return read(book)
+    except ValueError as error:
+        try:
+            number, _, unit = book.partition(" ")
+            powers = dict(Quantity(1, unit).unit_items())
+            return read(number)._replace(unit=unit_from_powers(powers))
+        except Exception:  # pint's parser raises errors of many kinds
+            raise error from None
 
 
 def leader_of(name: str, givens: Mapping[str, Given]) -> str:
@@ -68,7 +84,7 @@ def pick_values(
             number = float(choices[place])
             picked[name] = number, _written_like(book, number)
         else:
-            picked[name] = read_answer(book).magnitude, book.strip()
+            picked[name] = book_value(book).number, book.strip()
     return picked
 
 
@@ -82,12 +98,12 @@ class Givens:
     def __init__(self, assignment: str, student_id: str, givens: Mapping[str, Given]) -> None:
         values, rows = {}, []
         for name, (number, text) in pick_values(assignment, student_id, givens).items():
-            values[name] = number, read_answer(givens[name].book).units
+            values[name] = number, book_value(givens[name].book).unit
             rows.append({"meaning": givens[name].meaning, "value": text, "name": f"given.{name}"})
         whose = f"Value for {student_id}" if student_id else "Book value"
         table = Table({"meaning": "Given", "value": whose, "name": "In Python"}, rows)
         vars(self).update(_values=values, _table=table)
-        vars(self)["_si"] = {n: float(getattr(self, n).to_base_units().magnitude) for n in values}
+        vars(self)["_si"] = {name: unit.to_si(number) for name, (number, unit) in values.items()}
 
     @property
     def si(self) -> dict[str, float]:
@@ -98,7 +114,7 @@ class Givens:
         if name not in values:
             raise AttributeError(f"There is no given {name!r}. There are: {', '.join(values)}.")
         number, unit = values[name]
-        return Quantity(number, unit)  # a new one, as pint can convert in place
+        return Quantity(number, unit.pint_unit)  # a new one, as pint can convert in place
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"A given cannot be changed. Use a variable of your own: {name} = ...")

@@ -1,256 +1,295 @@
-"""Compares one answer with the values it might be, and words the verdict.
+"""Compares one number with the values that it might be, and words the verdict.
 
 No sentence here gives a value away. Chapter problems and assignments both come through here.
 """
 
 import math
-import re
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-import pint
+from fluidlib.marking.reading import Reading, Unanswered, read, unit_of
+from fluidlib.marking.unit_text import Unit
+from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict, verdict_for
 
-from fluidlib._core.formula import radians_in
-from fluidlib.marking.reading import Reading, Unanswered, read, read_choice
-
-UNIT_CREDIT = 0.5  # for the right number with no unit, or a wrong one
+HALF = 0.5  # for a near miss, and for the right number with a wrong unit or sign
 DIGITS_CREDIT = 0.75  # for the right value with a silly number of digits
-MISTAKE_CREDIT = 0.5  # for a named mistake, unless its author says otherwise
+#: How far beyond the tolerance an answer is still a near miss.
+NEAR = 0.04
+#: A named mistake this close to the key widens the near miss, so that no nearer answer earns less.
+_CLOSE_MISTAKE = 0.12
+#: In kelvin. A key below this, asked for in K or °C, is taken for a difference of temperatures.
+_COLDEST = 150.0
 
 _UNITS, _DIGITS = "0.3 Units", "0.4 Significant digits"
 _WRONG = "This is not the right value. Check the equation first, then what you put into it."
+_CLOSE = "This is close, but not close enough. Use the given values, and round last."
+_SIGN = "The size is right but the sign is not. Check which direction counts as positive."
+_POWER_OF_TEN = "This is off by a power of ten. Check each unit, and its prefix, as you put it in."
 
 
-class Candidate(NamedTuple):
-    """A value in SI units, or a word, that an answer might be; and what that would earn."""
+class Fault(NamedTuple):
+    """A fault of form. It is a habit: however often it comes, it costs marks once."""
 
-    value: Any
-    credit: float = 1.0
-    reason: str = "Right."
-    mistake: str = ""
-
-
-class Verdict(NamedTuple):
-    """``value`` is the answer in SI units, or the word chosen; None if it could not be read."""
-
-    credit: float
-    reason: str
-    value: Any = None
-    mistake: str = ""
-    reread: str = ""  # set when the fault is one of form, which the first chapter covers
+    habit: str
+    text: str
+    share: float = HALF
+    reread: str = _UNITS
+    #: How the class report calls it, if ``text`` is too particular.
+    summary: str = ""
 
 
-class Measure(NamedTuple):
-    """An answer in SI units, with what is wrong with its unit, if anything."""
+class Meaning(NamedTuple):
+    """A value in SI units that an answer may stand for."""
 
     value: float
-    reading: Reading
-    unit_fault: str = ""
+    #: Half a unit in the last digit written.
+    rounding: float
+    fault: Fault | None = None
 
 
-@lru_cache(maxsize=256)
-def _asked(unit: str) -> tuple[Any, float, float]:
-    """The SI unit for a question's unit, the factor to it, and the power of the radian in it."""
-    one = read(f"1 {unit}").quantity
-    return one.to_base_units().units, float(one.to_base_units().magnitude), radians_in(one)
-
-
-def unit_text(quantity: Any) -> str:
-    return re.sub(r"\b(m?)l\b", r"\1L", f"{quantity.units:~P}").replace("⋅", "·")
-
-
-@lru_cache(maxsize=4096)
 def from_si(value: float, unit: str) -> float:
-    """An SI value as a number in a question's unit."""
-    return float(pint.Quantity(value, _asked(unit)[0]).m_as(read(f"1 {unit}").quantity.units))
+    """Convert an SI value to a number in a question's unit."""
+    return unit_of(unit).from_si(value)
 
 
-def measure(answer: object, unit: str) -> Measure:
-    """Read an answer to a question that expects the dimension of ``unit``."""
-    return _measure_text(answer, unit) if type(answer) is str else _measure(read(answer), unit)
-
-
-@lru_cache(maxsize=4096)
-def _measure_text(answer: str, unit: str) -> Measure:
-    """A class, or a proof over many ids, gives the same answers again and again."""
-    return _measure(read(answer), unit)
-
-
-def _measure(reading: Reading, unit: str) -> Measure:
-    quantity = reading.quantity
-    si_unit, factor, radians = _asked(unit)
-    base = quantity.to_base_units()
+def unit_fault(reading: Reading, unit: str) -> Fault | None:
+    """Say what is wrong with an answer's unit, if anything. This needs no key."""
+    typed, asked = reading.unit, unit_of(unit)
     wanted = f"a unit such as {unit}" if unit else "no unit"
-    if quantity.unitless and not unit_text(quantity) and unit not in ("", "%"):
-        return Measure(base.magnitude, reading, f"The unit is missing: it needs {wanted}.")
-    turns = radians_in(quantity)
-    if base.dimensionality == si_unit.dimensionality:
-        if radians and not turns and not base.dimensionless:
-            # A speed of rotation in Hz or 1/min counts turns, though pint would count radians.
-            in_turns = factor != 1 or "hertz" in str(quantity.units)
-            return Measure(base.magnitude * (math.tau if in_turns else 1), reading)
-        if turns == radians or not base.dimensionless:
-            return Measure(base.magnitude, reading)
-    fault = f"The unit is wrong: {unit_text(quantity)} does not fit here. It needs {wanted}."
-    return Measure(base.magnitude, reading, fault)
+    summary = "The unit is missing or wrong."
+    if not typed.text and unit not in ("", "%"):
+        return Fault("no unit", f"The unit is missing: it needs {wanted}.", summary=summary)
+    angle_fits = typed.radians == asked.radians or typed.dimension
+    if typed.dimension != asked.dimension or not angle_fits:
+        text = f"The unit is wrong: {typed.text} does not fit here. It needs {wanted}."
+        return Fault(f"unit {typed.text}", text, summary=summary)
+    if {typed.remark, asked.remark} == {"gauge", "absolute"}:
+        text = f"The {asked.remark} pressure is asked, but you call your answer {typed.remark}."
+        return Fault("reference", text, reread="2.2 Absolute and gauge pressure")
+    return None
 
 
-def _rounding(reading: Reading) -> float:
-    """Half a unit in the last digit written, as a fraction; everyone is held to two digits."""
-    number = abs(reading.quantity.magnitude)
-    if not number:
-        return 0.0
-    last_place = math.floor(math.log10(number)) - max(reading.fewest_digits, 2) + 1
-    return float(0.5 * 10.0**last_place / number)
+def digits_fault(reading: Reading, digits: tuple[int, int] | None) -> Fault | None:
+    if digits and reading.fewest_digits > digits[1]:
+        text = "It has more significant digits than the data justify. Round a final answer."
+    elif digits and reading.most_digits < digits[0]:
+        text = "It has too few significant digits: the data justify more."
+    else:
+        return None
+    return Fault("digits", text, DIGITS_CREDIT, _DIGITS)
+
+
+def _is_difference(asked: Unit, key: float) -> bool:
+    return asked.remark == "difference" or (asked.remark != "absolute" and abs(key) < _COLDEST)
+
+
+def meanings_of(reading: Reading, unit: str, key: float) -> list[Meaning]:
+    """Return what an answer may stand for, starting with what it plainly says."""
+    typed, asked, fault = reading.unit, unit_of(unit), unit_fault(reading, unit)
+
+    def in_unit(some: Unit, fault: Fault | None) -> Meaning:
+        is_difference = asked.is_temperature and _is_difference(asked, key)
+        offset = 0.0 if is_difference else some.offset
+        return Meaning(some.factor * reading.number + offset, some.factor * reading.rounding, fault)
+
+    meanings = [in_unit(typed, fault)]
+    if asked.radians and not typed.radians and typed.dimension and not fault:
+        # A speed of rotation in Hz or 1/min counts turns, though pint would count radians.
+        if asked.factor != 1 or "Hz" in typed.text:
+            meanings = [in_unit(typed._replace(factor=typed.factor * math.tau), None)]
+    elif typed.offset and asked.remark != "difference" and not fault:
+        meanings.append(Meaning(reading.in_si, meanings[0].rounding))  # a very cold temperature
+    if fault or (unit == "%" and not typed.text):
+        # The number may be meant in the unit that the question names, or in SI units.
+        meanings += [in_unit(asked, fault), Meaning(reading.number, reading.rounding, fault)]
+    if reading.says_downward and reading.number > 0 > key:
+        meanings += [meaning._replace(value=-meaning.value) for meaning in meanings]
+    return meanings
 
 
 def is_close(value: float, target: float, tolerance: float, rounding: float = 0.0) -> bool:
-    """Within the tolerance, or what a value within half the tolerance would be rounded to."""
-    allowed = max(tolerance * abs(target), tolerance / 2 * abs(target) + rounding * abs(value))
+    """Whether a value is within the tolerance, or is a rounding of one within half of it."""
+    allowed = max(tolerance * abs(target), tolerance / 2 * abs(target) + rounding)
     return abs(value - target) <= allowed * (1 + 1e-9) + 1e-14
 
 
-def _best(matching: Iterable[tuple[float, Candidate]]) -> Candidate | None:
-    """Of candidates with their distances, the first with full credit, or else the nearest."""
-    mistakes: list[tuple[float, float, int, Candidate]] = []
-    for distance, candidate in matching:
-        if candidate.credit == 1:
-            return candidate
-        mistakes.append((round(distance, 9), -candidate.credit, len(mistakes), candidate))
-    return min(mistakes)[-1] if mistakes else None
-
-
 def power_of_ten_off(value: float, target: float, tolerance: float) -> int:
+    """Return the power of ten by which a value is off, or 0 if it is not off by one."""
     if value * target <= 0:
         return 0
     power = round(math.log10(value / target))
     return power if abs(power) <= 12 and is_close(value, target * 10.0**power, tolerance) else 0
 
 
-def _hint(value: float, targets: Sequence[float], tolerance: float, reading: Reading) -> str:
-    for target in targets:
-        if reading.most_digits == 1 and is_close(value, target, 0, 10 * _rounding(reading)):
-            return "One significant digit is too rough to judge. Give two or three."
-        if is_close(-value, target, tolerance):
-            return (
-                "The size is right but the sign is not. Check which direction counts as positive."
-            )
-        if power_of_ten_off(value, target, tolerance):
-            return "This is off by a power of ten. Convert everything to SI units before you start."
-        if is_close(value, target, tolerance + 0.04):
-            return "This is close, but not close enough. Use the given values, and round last."
-    return _WRONG
+def _distance(value: float, target: float) -> float:
+    return abs(value / target - 1) if target else math.inf
 
 
-def _digits_fault(reading: Reading, digits: tuple[int, int] | None) -> str:
-    if not digits or (reading.fewest_digits <= digits[1] and reading.most_digits >= digits[0]):
-        return ""
-    if reading.fewest_digits > digits[1]:
-        return "It has more significant digits than the data justify. Round a final answer."
-    return "It has too few significant digits: the data justify more."
+@dataclass
+class NumberJudge:
+    """Judges the answers to one question."""
 
+    unit: str
+    tolerance: float = 0.01
+    digits: tuple[int, int] | None = None
+    #: The habits that have already cost this student marks.
+    charged: Collection[str] = field(default_factory=frozenset)
+    #: Gives the fraction by which three-digit working could move a candidate.
+    rounding_error: Callable[[Candidate], float] = lambda _: 0.0
 
-def judge_number(
-    answer: object,
-    unit: str,
-    candidates: Iterable[Candidate],
-    tolerance: float,
-    digits: tuple[int, int] | None = None,
-) -> Verdict:
-    """The best that the answer earns among the candidates, the true value coming first."""
-    try:
-        value, reading, unit_fault = measure(answer, unit)
-    except ValueError as error:
-        return Verdict(0.0, str(error))
-    # Without a fitting unit the number may be meant in SI, or in the unit that the question names.
-    meanings = [value]
-    if unit_fault or (unit == "%" and not unit_text(reading.quantity)):
-        meanings.append(reading.quantity.magnitude * _asked(unit)[1])
-    rounding = _rounding(reading)
-    tried: list[Candidate] = []
+    def _fits(self, meaning: Meaning, target: float, tolerance: float) -> bool:
+        asked = unit_of(self.unit)
+        if asked.offset and target >= _COLDEST:  # 1 % of 24 °C, not of 297 K
+            tolerance *= max(abs(target - 273.15), 10.0) / target
+        return is_close(meaning.value, target, tolerance, meaning.rounding)
 
-    def matching() -> Iterable[tuple[float, Candidate]]:
+    def _matches(
+        self, meanings: list[Meaning], candidates: Iterable[Candidate], tried: list[Candidate]
+    ) -> list[tuple[Candidate, Meaning]]:
+        """Return the candidates that fit, the best first. All that were tried go in ``tried``."""
+        found = []
         for candidate in candidates:
             tried.append(candidate)
-            for meant in meanings:
-                if is_close(meant, candidate.value, tolerance, rounding):
-                    yield abs(candidate.value / (meant or 1) - 1), candidate._replace(value=meant)
-
-    found = _best(matching())
-    if found is None:
-        targets = [candidate.value for candidate in tried if not candidate.mistake]
-        return Verdict(0.0, unit_fault or _hint(value, targets, tolerance, reading), value)
-    if unit_fault:
-        fault, share, kind, reread = (
-            unit_fault,
-            UNIT_CREDIT,
-            "The unit is missing or wrong.",
-            _UNITS,
-        )
-    elif fault := _digits_fault(reading, digits):
-        share, kind, reread = DIGITS_CREDIT, fault, _DIGITS
-    else:
-        return Verdict(found.credit, found.reason, found.value, found.mistake)
-    reason = "The number is right." if found.reason == "Right." else found.reason
-    return Verdict(
-        found.credit * share,
-        f"{reason} {fault}",
-        found.value,
-        found.mistake or kind,
-        reread if found.credit == 1 else "",
-    )
-
-
-def judge_choice(
-    answer: object, options: Sequence[str], candidates: Iterable[Candidate]
-) -> Verdict:
-    try:
-        word = read_choice(answer, options)
-    except ValueError as error:
-        return Verdict(0.0, str(error))
-    found = _best((0, candidate) for candidate in candidates if candidate.value == word)
-    if found is None:
-        return Verdict(0.0, "This is not the right choice.", word)
-    return Verdict(found.credit, found.reason, word, found.mistake)
-
-
-def judge_results(
-    results: Sequence[float], candidates: Iterable[Candidate], tolerance: float
-) -> Verdict:
-    """Judge what a function returned for several inputs. Each candidate holds as many values."""
-
-    def fits(candidate: Candidate) -> bool:
-        return all(
-            is_close(*pair, tolerance) for pair in zip(results, candidate.value, strict=True)
+            for meaning in meanings:
+                if self._fits(meaning, candidate.value, self.tolerance):
+                    if candidate.credit == 1:
+                        return [(candidate, meaning)]
+                    found.append((candidate, meaning))
+        return sorted(
+            found, key=lambda m: (round(_distance(m[1].value, m[0].value), 9), -m[0].credit)
         )
 
-    found = _best((0, candidate) for candidate in candidates if fits(candidate))
-    if found is None:
-        return Verdict(
-            0.0,
-            "Tried on other numbers, your function gives wrong values. Check the formula, and "
-            "that it uses only its own arguments.",
-        )
-    return Verdict(found.credit, found.reason, None, found.mistake)
+    def _by_rounding(
+        self, meanings: list[Meaning], right: list[Candidate]
+    ) -> tuple[Candidate, Meaning] | None:
+        """Find a right value that three-digit working could have turned into this answer."""
+        for meaning in meanings:
+            near = [each for each in right if _distance(meaning.value, each.value) < 0.3]
+            for candidate in near[:4]:
+                error = self.rounding_error(candidate) * abs(candidate.value)
+                if error and abs(meaning.value - candidate.value) <= error + meaning.rounding:
+                    return candidate, meaning
+        return None
 
-
-def shown(answer: object) -> str:
-    """An answer as the feedback repeats it."""
-    if isinstance(answer, str):
-        return answer.strip()[:100]
-    if isinstance(answer, bool):
-        return str(answer)
-    try:
-        quantity = read(answer).quantity
-    except Unanswered:
-        return ""
-    except ValueError:
-        return "(a function)" if callable(answer) else "(not readable)"
-    # A product of givens carries units such as kg·mm/(m²·mPa·s²), which hide its size.
-    if len(list(quantity.unit_items())) > 2 or (quantity.unitless and "%" not in f"{quantity:~}"):
-        quantity = quantity.to_base_units()
-        quantity = next(
-            (quantity.to(u) for u in ("Pa", "N", "W", "Pa/m") if quantity.check(u)), quantity
+    def _near_miss(
+        self, meaning: Meaning, right: list[Candidate], tried: list[Candidate]
+    ) -> Candidate | None:
+        """Return what an answer earns for being near a right value: no less than a farther one."""
+        if not right:
+            return None
+        nearest = min(right, key=lambda each: _distance(meaning.value, each.value))
+        distance = _distance(meaning.value, nearest.value)
+        credits = [HALF] if self._fits(meaning, nearest.value, self.tolerance + NEAR) else []
+        if not unit_of(self.unit).offset:
+            for mistake in (each for each in tried if each.mistake and 0 < each.credit < 1):
+                if distance <= _distance(mistake.value, nearest.value) <= _CLOSE_MISTAKE:
+                    credits.append(mistake.credit)
+        if not credits:
+            return None
+        return Candidate(
+            meaning.value, max(credits) * nearest.credit, _CLOSE, version=nearest.version
         )
-    return f"{quantity.magnitude:.6g} {unit_text(quantity)}".strip()
+
+    def _slip_of_form(
+        self, meaning: Meaning, reading: Reading, right: list[Candidate]
+    ) -> tuple[Candidate, Meaning] | None:
+        """Find a right value that differs from the answer only in its sign or its prefix."""
+        asked = unit_of(self.unit)
+        for candidate in right:
+            if self._fits(meaning._replace(value=-meaning.value), candidate.value, self.tolerance):
+                habit = "minus sign" if meaning.value < 0 else "no minus sign"
+                return candidate._replace(reason=_SIGN), meaning._replace(
+                    fault=Fault(habit, "", reread="", summary=_SIGN)
+                )
+        if meaning.fault or reading.is_round or not reading.unit.text:
+            return None
+        relabelled = {1 / reading.unit.factor, asked.factor / reading.unit.factor}
+        for candidate in right:
+            for scale in (*relabelled, 1e3, 1e-3, 1e6, 1e-6):
+                scaled = Meaning(meaning.value * scale, meaning.rounding * scale)
+                if self._fits(scaled, candidate.value, self.tolerance):
+                    fault = Fault(
+                        f"prefix {reading.unit.text} {scale:g}", "", summary=_POWER_OF_TEN
+                    )
+                    return candidate._replace(reason=_POWER_OF_TEN), meaning._replace(fault=fault)
+        return None
+
+    def _hint(self, meaning: Meaning, reading: Reading, right: list[Candidate]) -> str:
+        if meaning.fault:
+            return meaning.fault.text
+        for candidate in right:
+            if reading.most_digits == 1 and is_close(
+                meaning.value, candidate.value, 0, 10 * meaning.rounding
+            ):
+                return "One significant digit is too rough to judge. Give two or three."
+            if power_of_ten_off(meaning.value, candidate.value, self.tolerance):
+                return _POWER_OF_TEN
+        return _WRONG
+
+    def _with_fault(self, verdict: Verdict, fault: Fault | None) -> Verdict:
+        """Take a fault of form off a verdict, unless the student has paid for that habit."""
+        if fault is None:
+            return verdict
+        reason = "The number is right." if verdict.reason == RIGHT else verdict.reason
+        reason = f"{reason} {fault.text}".strip()
+        if fault.habit in self.charged:
+            return verdict._replace(reason=f"{reason} {CHARGED_BEFORE}")
+        if not verdict.credit:
+            return verdict._replace(reason=reason)
+        return verdict._replace(
+            credit=verdict.credit * fault.share,
+            reason=reason,
+            advice=verdict.advice or fault.summary or fault.text,
+            charges=(*verdict.charges, fault.habit),
+            reread=fault.reread if verdict.credit == 1 else "",
+        )
+
+    def judge(self, answer: object, key: float, candidates: Iterable[Candidate]) -> Verdict:
+        """Return the best that an answer earns. ``candidates`` begin with the right values."""
+        try:
+            reading = read(answer, self.unit)
+        except ValueError as error:
+            return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+        meanings = meanings_of(reading, self.unit, key)
+        tried: list[Candidate] = []
+        best = next(iter(self._matches(meanings, candidates, tried)), None)
+        if best is None or best[0].credit < 1:
+            best = self._second_look(best, meanings, reading, tried)
+        if best is None:
+            right = [candidate for candidate in tried if not candidate.mistake]
+            return Verdict(0.0, self._hint(meanings[0], reading, right), meanings[0].value)
+        candidate, meaning = best
+        verdict = verdict_for(candidate, meaning.value)
+        return self._with_fault(verdict, meaning.fault or digits_fault(reading, self.digits))
+
+    def _second_look(
+        self,
+        best: tuple[Candidate, Meaning] | None,
+        meanings: list[Meaning],
+        reading: Reading,
+        tried: list[Candidate],
+    ) -> tuple[Candidate, Meaning] | None:
+        """Look for a kinder explanation of an answer that is not plainly right."""
+        right = [each for each in tried if each.credit == 1 or (each.credit and not each.mistake)]
+        # Four digits that match a mistake exactly are that mistake, and not rounding.
+        is_exact = (
+            best and reading.fewest_digits > 3 and _distance(best[1].value, best[0].value) < 5e-4
+        )
+        if not is_exact and (rounded := self._by_rounding(meanings, right)):
+            return rounded
+        for meaning in meanings:
+            near = self._near_miss(meaning, right, tried)
+            if near and best and near.credit > best[0].credit:
+                return best[0]._replace(credit=near.credit), best[1]
+            if near and not best:
+                return near, meaning
+        slips = (self._slip_of_form(meaning, reading, right) for meaning in meanings)
+        slip = next(filter(None, slips), None)
+        if not (best and slip):
+            return best or slip
+        # A named mistake that is only a sign is the same habit as any other wrong sign.
+        habit = slip[1].fault.habit if slip[1].fault else ""
+        if "sign" in habit and habit in self.charged:
+            return slip
+        return best

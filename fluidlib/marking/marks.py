@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from html import escape
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 #: The output type under which a test cell stores its marks in an autograded notebook.
 MARKS = "application/vnd.fluidlib.marks+json"
@@ -11,21 +11,30 @@ _RIGHT, _PARTLY, _WRONG = ("✔", "#00805e"), ("◐", "#b36b00"), ("✘", "#c850
 
 
 class Mark(TypedDict):
+    """The mark for one answer. It is stored as JSON, in notebooks and in the gradebook."""
+
     name: str
+    #: The answer as text. Empty if there was none.
     answer: str
     points: float
     out_of: float
     reason: str
+    #: The sentence of the mistake that was found, by which the class report counts it.
     mistake: str
+    #: The section to read again.
     reread: str
+    #: Whether a person should judge this answer, as it could not be read or worked out.
+    needs_person: NotRequired[bool]
 
 
 def _sign(credit: float) -> tuple[str, str]:
-    return _RIGHT if credit >= 1 else _PARTLY if credit > 0 else _WRONG
+    if credit >= 1:
+        return _RIGHT
+    return _PARTLY if credit > 0 else _WRONG
 
 
 def note(lines: Iterable[tuple[float | None, str]]) -> dict[str, Any]:
-    """An output of sentences, each with a sign for its credit, or a circle for None."""
+    """Make an output of sentences, each with a sign for its credit, or a circle for None."""
     plain, html = [], []
     for credit, text in lines:
         sign, colour = ("○", "#7b8794") if credit is None else _sign(credit)
@@ -36,8 +45,10 @@ def note(lines: Iterable[tuple[float | None, str]]) -> dict[str, Any]:
 
 
 def advice(mark: Mark) -> str:
-    lost = mark["points"] < mark["out_of"] and mark["reread"]
-    return f"{mark['reason']} Reread section {mark['reread']}." if lost else mark["reason"]
+    """Return the reason for a mark, and where points were lost, the section to read again."""
+    if mark["points"] < mark["out_of"] and mark["reread"]:
+        return f"{mark['reason']} Reread section {mark['reread']}."
+    return mark["reason"]
 
 
 def table(marks: Sequence[Mark]) -> str:
@@ -58,7 +69,7 @@ def table(marks: Sequence[Mark]) -> str:
 
 
 def output(marks: Sequence[Mark], rubric: str, student_id: str) -> dict[str, Any]:
-    """What a test cell shows in formgrader. A feedback page is built from the marks alone."""
+    """Make what a test cell shows in formgrader. Feedback is built from the marks alone."""
     html = table(marks) if marks else ""
     if rubric:
         style = "white-space:pre-wrap;background:#fdf0d5;color:#1f2933;padding:8px;margin-top:8px"

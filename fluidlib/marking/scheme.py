@@ -1,115 +1,131 @@
-"""The formulas of a marking scheme, worked out from the true values and from a student's own.
+"""Works out a marking scheme's formulas, from the true values or from any version of them."""
 
-Formulas are the instructor's text, in SI units. They see the givens, earlier answers, ``math``
-and the physics modules, and nothing that a student has defined.
-"""
-
-import ast
-import importlib
-import importlib.util
-import itertools
 import math
 import re
 import warnings
-from collections.abc import Iterator, Mapping
-from functools import cache
-from types import CodeType
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from fluidlib.limits import SolverError
+from fluidlib.marking import rounding
+from fluidlib.marking.formulas import compiled, from_library, names_in
 
-_MATH = {name: value for name, value in vars(math).items() if not name.startswith("_")}
-_BUILT_IN = {function.__name__: function for function in (abs, min, max, round, sum)}
 _SUBSTITUTION = re.compile(r"\s*([^\W\d]\w*)\s*=(?!=)(.+)", re.DOTALL)
+_MOST_SUMS = 24  # that are tried for their rounding
+_WIDEST_ROUNDING = 0.25
 
 #: Values that stand in for the true ones, by name.
 Version = dict[str, Any]
 
 
-class SchemeError(Exception):
-    """A marking scheme is faulty. No answer of a student causes this."""
+class Step(NamedTuple):
+    """A formula with a name: a ``let``, or with arguments the key to a function."""
+
+    formula: str
+    arguments: tuple[str, ...] = ()
 
 
-@cache
-def _compiled(formula: str) -> tuple[CodeType, tuple[str, ...]]:
-    try:
-        tree = ast.parse(f"({formula.strip()})", mode="eval")
-    except SyntaxError as error:
-        raise SchemeError(f"The formula “{formula}” is not valid Python: {error.msg}.") from None
-    if any(isinstance(node, ast.BitXor) for node in ast.walk(tree)):
-        raise SchemeError(f"The formula “{formula}” has ^. In Python a power is **.")
-    names = dict.fromkeys(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
-    return compile(tree, "<marking scheme>", "eval"), tuple(names)
+def _is_usable(value: Any) -> bool:
+    if isinstance(value, int | float):
+        return math.isfinite(value)
+    if isinstance(value, np.ndarray):
+        return bool(np.isfinite(value).all())
+    return isinstance(value, str | list | set) or callable(value)
 
 
-@cache
-def _library(name: str) -> Any:
-    if found := _BUILT_IN.get(name) or _MATH.get(name):
-        return found
-    if importlib.util.find_spec(f"fluidlib.{name}"):
-        return importlib.import_module(f"fluidlib.{name}")
-    raise SchemeError(f"A formula uses {name}, which is no given, earlier answer or let().")
+def is_substitution(mistake: str) -> bool:
+    """Whether a mistake is written as ``"name = formula"``, and not as a formula of its own."""
+    return any(map(_SUBSTITUTION.fullmatch, mistake.split(";")))
 
 
 class Scheme:
     def __init__(self) -> None:
-        self.true: Version = {}  # givens, and the key to each answer so far
-        self.lets: dict[str, str] = {}
-        self.theirs: dict[str, list[Any]] = {}  # what the student may be working with instead
-        self.slipped: set[str] = set()  # those of them that are wrong, not merely rounded
+        #: The givens, and the key to each answer so far.
+        self.true: Version = {}
+        self.steps: dict[str, Step] = {}
 
-    def work_out(self, formula: str, version: Mapping[str, Any]) -> Any:
-        code, names = _compiled(formula)
-        values = {name: self._value(name, version) for name in names}
+    def work_out(
+        self, formula: str, version: Version, nudger: rounding.Nudger | None = None
+    ) -> Any:
+        """Return a formula's value. Its errors are raised."""
         with warnings.catch_warnings(action="ignore"):  # any stderr would cost the cell its marks
-            return eval(code, {"__builtins__": {}, **values})
+            return self._evaluate(formula, dict(version), version, nudger)
 
-    def _value(self, name: str, version: Mapping[str, Any]) -> Any:
-        if name in version:
-            return version[name]
-        if name in self.lets:
-            return self.work_out(self.lets[name], version)
-        return self.true[name] if name in self.true else _library(name)
+    def _evaluate(
+        self, formula: str, known: Version, version: Version, nudger: rounding.Nudger | None
+    ) -> Any:
+        """Evaluate a formula. ``known`` collects the steps, so that each is worked out once."""
+        for name in names_in(formula):
+            if name not in known:
+                known[name] = self._value(name, known, version, nudger)
+        values = {name: known[name] for name in names_in(formula)}
+        code = rounding.compiled_with_hook(formula) if nudger else compiled(formula)
+        return eval(code, {"__builtins__": {}, rounding.HOOK: nudger, **values})
 
-    def attempt(self, formula: str, version: Mapping[str, Any]) -> list[Any]:
-        """The accepted values of a formula: none, if a student's numbers make no sense in it."""
+    def _value(
+        self, name: str, known: Version, version: Version, nudger: rounding.Nudger | None
+    ) -> Any:
+        if name not in self.steps:
+            return self.true[name] if name in self.true else from_library(name)
+        formula, arguments = self.steps[name]
+        if not arguments:
+            return self._evaluate(formula, known, version, nudger)
+
+        def function(*values: Any, **named: Any) -> Any:
+            inner = version | dict(zip(arguments, values, strict=False)) | named
+            result = self._evaluate(formula, dict(inner), inner, nudger)
+            return result[0] if isinstance(result, tuple) else result
+
+        return function
+
+    def attempt(
+        self, formula: str, version: Version, nudger: rounding.Nudger | None = None
+    ) -> list[Any]:
+        """Return the accepted values of a formula: none, if a student's numbers break it."""
         try:
-            result = self.work_out(formula, version)
+            result = self.work_out(formula, version, nudger)
         except (ArithmeticError, ValueError, TypeError, SolverError):
             return []
-        values = result if isinstance(result, tuple) else (result,)
-        return [
-            value
-            for value in values
-            if isinstance(value, str) or (isinstance(value, int | float) and math.isfinite(value))
-        ]
+        return list(filter(_is_usable, result if isinstance(result, tuple) else [result]))
 
-    def substitutions(self, mistake: str, version: Mapping[str, Any]) -> Version:
-        """For a mistake written as ``"name = formula; ..."``, the values it uses. Else nothing."""
+    def substitutions(self, mistake: str, version: Version) -> Version:
+        """Return the values in a mistake such as ``"bore = outer; g = 10"``. Others have none."""
         changed = {}
         for found in filter(None, map(_SUBSTITUTION.fullmatch, mistake.split(";"))):
-            self._value(found[1], version)  # refuses a misspelt name
-            changed[found[1]] = next(iter(self.attempt(found[2], version)), math.nan)
+            name, formula = found.groups()
+            if not (name in version or name in self.steps or name in self.true):
+                from_library(name)  # refuses a misspelt name
+            changed[name] = next(iter(self.attempt(formula, version)), math.nan)
         return changed
 
-    def with_mistake(self, formula: str, mistake: str, version: Mapping[str, Any]) -> list[Any]:
-        """What comes out when a mistake is made, given as a substitution or as its own formula."""
+    def with_mistake(self, formula: str, mistake: str, version: Version) -> list[Any]:
+        """Return what comes out when a mistake is made."""
         if changed := self.substitutions(mistake, version):
-            return self.attempt(formula, {**version, **changed})
+            return self.attempt(formula, version | changed)
+        if "expected" not in names_in(mistake):
+            return self.attempt(mistake, version)
         expected = self.attempt(formula, version)[:1]
-        return [v for e in expected for v in self.attempt(mistake, {**version, "expected": e})]
+        return [
+            v for right in expected for v in self.attempt(mistake, version | {"expected": right})
+        ]
 
-    def _names_in(self, formula: str) -> Iterator[str]:
-        for name in _compiled(formula)[1]:
-            yield name
-            if name in self.lets:
-                yield from self._names_in(self.lets[name])
+    def depends_on(self, formula: str) -> list[str]:
+        """Return the names in a formula, and those in the steps that it uses."""
+        found = list(names_in(formula))
+        for name in found:  # grows as it is read
+            if step := self.steps.get(name):
+                found += [n for n in names_in(step.formula) if n not in (*found, *step.arguments)]
+        return found
 
-    def versions(self, formula: str) -> Iterator[Version]:
-        """The true values first, then every mix of them with the student's own."""
-        names = [name for name in dict.fromkeys(self._names_in(formula)) if self.theirs.get(name)]
-        for mix in itertools.product(*([None, *self.theirs[name]] for name in names)):
-            yield {name: v for name, v in zip(names, mix, strict=True) if v is not None}
-
-    def own_version(self) -> Version:
-        return {name: values[0] for name, values in self.theirs.items() if values}
+    def rounding_error(self, formula: str, version: Version) -> float:
+        """Return how far three-digit working can move a formula's value, as a fraction."""
+        counter = rounding.Nudger(chosen=0)
+        exact = self.attempt(formula, version, counter)[:1]
+        if not exact or not isinstance(exact[0], float) or not exact[0]:
+            return 0.0
+        error = 0.0
+        for chosen in range(1, min(counter.count, _MOST_SUMS) + 1):
+            for moved in self.attempt(formula, version, rounding.Nudger(chosen))[:1]:
+                error += abs(moved / exact[0] - 1)
+        return min(error, _WIDEST_ROUNDING)

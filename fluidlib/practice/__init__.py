@@ -3,7 +3,7 @@
 import importlib
 import re
 
-from fluidlib.marking import marks as _marks
+from fluidlib.marking import marks
 from fluidlib.marking.reading import is_blank
 from fluidlib.practice._problem import Problem
 
@@ -35,4 +35,4 @@ def check(problem: str, answer: object) -> None:
         line = None, f"Problem {problem}: {problems[problem].prompt}, and run this cell again."
     else:
         line = problems[problem].judge(answer)[:2]
-    display(_marks.note([line]), raw=True)
+    display(marks.note([line]), raw=True)

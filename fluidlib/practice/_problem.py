@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from fluidlib.marking.judge import Candidate, Verdict, judge_choice, judge_number
+from fluidlib.marking.judge import NumberJudge
+from fluidlib.marking.kinds.choice import judge_choice
+from fluidlib.marking.verdict import Candidate, Verdict
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,8 @@ class Number:
     def judge(self, answer: object) -> Verdict:
         named = [Candidate(value, 0.0, text, text) for text, value in self.mistakes.items()]
         candidates = [Candidate(self.value), *named]
-        return judge_number(answer, self.unit, candidates, self.tolerance, self.digits)
+        judge = NumberJudge(self.unit, self.tolerance, self.digits)
+        return judge.judge(answer, self.value, candidates)
 
 
 @dataclass(frozen=True)

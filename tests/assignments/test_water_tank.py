@@ -40,7 +40,7 @@ def test_the_circulating_answer_loses_only_the_friction_factor():
 
 
 def test_the_circulating_speed_does_not_follow_from_the_right_factor():
-    assert lost("water_tank", **BOOK | {"real_speed": "1.37 m/s"}) == {"real_speed": 2}
+    assert lost("water_tank", **BOOK | {"real_speed": "1.37 m/s"}) == {"real_speed": 1}  # near
 
 
 def test_forgetting_the_drop_costs_marks_once():

@@ -7,13 +7,14 @@ import pytest
 
 from fluidlib.marking import Assignment, Given
 from fluidlib.marking.assignment import Notebook
-from fluidlib.marking.judge import Candidate, judge_number
+from fluidlib.marking.judge import NumberJudge
+from fluidlib.marking.verdict import Candidate
 
 Q = pint.Quantity
 
 
 def verdict(answer, unit, key, **options):
-    return judge_number(answer, unit, [Candidate(key)], 0.01, **options)
+    return NumberJudge(unit, **options).judge(answer, key, [Candidate(key)])
 
 
 @pytest.mark.parametrize(
@@ -43,10 +44,10 @@ def test_right_in_any_unit_and_honestly_rounded(answer, unit, key):
         (678, 0.5, "unit is missing"),
         ("678 Pa", 0.5, "unit is wrong"),
         ("5 Pa", 0, "unit is wrong"),
-        ("-678 Pa/m", 0, "sign"),
-        ("678 kPa/m", 0, "power of ten"),
-        ("695 Pa/m", 0, "close"),
-        ("0.7 kPa/m", 0, "too rough"),
+        ("-678 Pa/m", 0.5, "sign"),
+        ("678 kPa/m", 0.5, "power of ten"),
+        ("695 Pa/m", 0.5, "close"),
+        ("0.7 kPa/m", 0.5, "close"),
         ("100 Pa/m", 0, "not the right value"),
     ],
 )

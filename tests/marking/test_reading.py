@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fluidlib.marking import read_answer
-from fluidlib.marking.reading import read_choice
+from fluidlib.marking.words import read_choice
 
 TYPED = {
     (7.7, "m/s"): [
@@ -130,14 +130,14 @@ def test_a_quantity_of_another_registry_mixes_with_ours():
         ("1 m^99999999", "too large"),
         ("1 ((km^6)^6)^6", "too large"),
         ("1e999 m", "too large"),
-        ("1" * 10**6, "over 100 characters"),
+        ("1" * 10**6, "over 200 characters"),
         ("__import__('os').getcwd()", "does not start with a number"),
         ("1 m.__class__", "not a known unit"),
         (float("nan"), "not a number"),
         (float("inf"), "too large"),
         (10**400, "too large"),
         ((-1) ** 0.5, "complex"),
-        ((7, 7), "comma"),
+        ((7.5, 7.5), "comma"),
         (True, "bool"),
         (np.arange(3.0), "not one number"),
     ],

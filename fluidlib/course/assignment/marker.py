@@ -2,7 +2,7 @@
 
 import contextlib
 import io
-from collections.abc import Callable, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,11 +10,11 @@ from fluidlib._core.files import UserError
 from fluidlib.course.assignment.source import Role, Source
 from fluidlib.course.sandbox.cells import fresh_variables, run_cell
 from fluidlib.course.sandbox.job import Calls
-from fluidlib.course.sandbox.packing import unpack_answer
 from fluidlib.marking import Given
 from fluidlib.marking.assignment import Notebook
-from fluidlib.marking.marks import MARKS, Mark
-from fluidlib.marking.scheme import SchemeError
+from fluidlib.marking.formulas import SchemeError
+from fluidlib.marking.marks import MARKS, Mark, output
+from fluidlib.marking.student_side import Arguments
 
 
 class Question(NamedTuple):
@@ -33,22 +33,33 @@ class TestResult(NamedTuple):
     def marks(self) -> list[Mark]:
         return list(self.output[MARKS]["marks"])
 
+    def has_full_marks(self, besides: Collection[str] = ()) -> bool:
+        """Whether every answer that was given is right, besides those named."""
+        given = (mark for mark in self.marks if mark["answer"] and mark["name"] not in besides)
+        return all(mark["points"] == mark["out_of"] for mark in given)
+
+    def with_marks(self, marks: list[Mark]) -> "TestResult":
+        stored = self.output[MARKS]
+        return TestResult(self.points, output(marks, stored["rubric"], stored["student_id"]))
+
 
 class FaultyTest(UserError):
     """One of the instructor's cells failed."""
 
 
 class _AnswerSheet(Notebook):
-    """Gives the tests their answers from a function, and keeps what they show."""
+    """Gives the tests their answers, and keeps what they ask for and what they show."""
 
-    def __init__(self, purpose: str, find_answer: Callable[[str, int], object]) -> None:
+    def __init__(self, purpose: str, answers: Mapping[str, object]) -> None:
         super().__init__({})
-        self.purpose, self._find_answer = purpose, find_answer
+        self.purpose, self._answers = purpose, answers
         self.cell_index = 0
+        self.questions: dict[str, Question] = {}
         self.shown: dict[str, Any] = {}
 
-    def answer(self, name: str) -> object:
-        return self._find_answer(name, self.cell_index)
+    def answer(self, name: str, calls: Sequence[Arguments] = ()) -> object:
+        self.questions.setdefault(name, Question(self.cell_index, [dict(call) for call in calls]))
+        return self._answers.get(name)
 
     def show(self, output: dict[str, Any]) -> None:
         self.shown = output
@@ -99,42 +110,26 @@ class Marker:
         return results
 
     @cached_property
-    def _survey(self) -> tuple[dict[str, Question], dict[str, Given]]:
-        """Find what the assignment asks and gives, by marking answers that only take notes."""
-        questions: dict[str, Question] = {}
-
-        def note_taker(name: str, cell_index: int) -> object:
-            calls = questions.setdefault(name, Question(cell_index, [])).calls
-
-            def function(*arguments: float) -> float:
-                calls.append(list(arguments))
-                return 1.0
-
-            return function
-
-        sheet = _AnswerSheet("autograde", note_taker)
+    def _blank_sheet(self) -> _AnswerSheet:
+        """What the assignment asks and gives, found by marking a sheet with no answers."""
+        sheet = _AnswerSheet("autograde", {})
         self._run("", sheet)
-        return questions, sheet.givens
+        return sheet
 
     @property
     def questions(self) -> dict[str, Question]:
-        return self._survey[0]
+        return self._blank_sheet.questions
 
     @property
     def givens(self) -> dict[str, Given]:
-        return self._survey[1]
+        return self._blank_sheet.givens
 
     def asked_in(self, test_index: int) -> dict[str, Calls]:
         """Return the answers that one test cell marks, each with its calls."""
         return {name: q.calls for name, q in self.questions.items() if q.test == test_index}
 
     def mark(
-        self, student_id: str, answers: Mapping[str, Any], purpose: str = "autograde"
+        self, student_id: str, answers: Mapping[str, object], purpose: str = "autograde"
     ) -> dict[str, TestResult]:
-        """Mark packed answers. Returns the result of each test cell, by its id."""
-        questions = self.questions
-
-        def find_answer(name: str, _: int) -> object:
-            return unpack_answer(answers.get(name), questions[name].calls)
-
-        return self._run(student_id, _AnswerSheet(purpose, find_answer))
+        """Mark unpacked answers. Returns the result of each test cell, by its id."""
+        return self._run(student_id, _AnswerSheet(purpose, answers))

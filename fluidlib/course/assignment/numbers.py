@@ -7,25 +7,25 @@ from collections.abc import Mapping
 from html import unescape
 
 from fluidlib.course.sandbox.cells import statements
-from fluidlib.marking import Given, read_answer
-from fluidlib.marking.givens import leader_of, pick_values
+from fluidlib.marking import Given
+from fluidlib.marking.givens import book_value, leader_of, pick_values
 
 #: By the name of each given: all that decides its value for any student id.
 Numbers = dict[str, str]
 
 
-def _in_si(quantity: object) -> str:
-    return f"{read_answer(quantity).to_base_units().magnitude:.9g}"
+def _in_si(text: str) -> str:
+    return f"{book_value(text).in_si:.9g}"
 
 
 def numbers_of(givens: Mapping[str, Given]) -> Numbers:
     """Describe the givens in SI units, so that new wording or another unit changes nothing."""
     numbers = {}
     for name, given in givens.items():
-        book = read_answer(given.book)
-        values = [book, *(type(book)(float(choice), book.units) for choice in given.choices)]
+        book = book_value(given.book)
+        values = (f"{book.unit.to_si(number):.9g}" for number in (book.number, *given.choices))
         picked_by = f" by {leader_of(name, givens)}" if given.choices else ""
-        numbers[name] = ", ".join(map(_in_si, values)) + picked_by
+        numbers[name] = ", ".join(values) + picked_by
     return numbers
 
 

@@ -19,6 +19,7 @@ from traitlets.config import Config
 
 from fluidlib._core.files import UserError, digest, files_in, read_text
 from fluidlib.course.assignment.links import picture_paths
+from fluidlib.course.assignment.stated_once import complete
 from fluidlib.course.sandbox.cells import names_imported, statements
 
 #: An answer cell holds its own placeholders, so a model answer is replaced by nothing.
@@ -158,6 +159,7 @@ class Source:
         self.path, self.name = path, path.stem
         notebook = read_source_notebook(path)
         try:
+            complete(notebook, path.name)
             self.master = preprocess(notebook, _TO_MASTER)
             self.release = preprocess(self.master, _TO_RELEASE)
         except _INVALID as error:

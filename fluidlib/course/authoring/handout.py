@@ -106,7 +106,7 @@ def _renew(course: Course, source: AnySource) -> Iterator[str]:
     """Release an assignment again, unless ``assignments/`` holds the latest version untouched."""
     if course.has_gradebook:
         with Store(course, source.name) as store:
-            yield from ensure_released(store, source, has_work=bool(course.students(source.name)))
+            yield from ensure_released(store, source)
     if not has_current_files(course, source):
         yield f"assignments/ does not hold the latest {source.name}. Releasing it first."
         yield from release(course, source.name)

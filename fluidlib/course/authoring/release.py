@@ -89,13 +89,20 @@ def _check_links(course: Course, source: Source) -> None:
             )
 
 
-def _release_own(course: Course, source: Source, store: Store | None) -> Iterator[str]:
+def _release_own(
+    course: Course, source: Source, store: Store | None, *, to_grade: bool = False
+) -> Iterator[str]:
+    """Prove and publish. A fault that students already have must not keep their work unmarked."""
     try:
-        _check_links(course, source)
-        prove(source, sample_ids())
+        if not to_grade:
+            _check_links(course, source)
+        unfair = prove(source, sample_ids())
+        if unfair and not (to_grade or (course.released(source.name) / source.path.name).exists()):
+            raise UserError(" ".join(unfair))
     except UserError as fault:
         raise UserError(f"Not released. {fault}") from None
     yield from publish(course, source, store)
+    yield from (f"Warning: {line}" for line in unfair)
     tests = "".join(cell.model for cell in source.having(Role.TEST))
     if source.having(Role.WRITTEN) and ".rubric(" not in tests:
         yield "There is an explanation without a task.rubric() to mark it by."
@@ -121,10 +128,10 @@ def _release_plain(store: Store, source: PlainSource) -> Iterator[str]:
     )
 
 
-def _release(store: Store, source: AnySource) -> Iterator[str]:
+def _release(store: Store, source: AnySource, *, to_grade: bool = False) -> Iterator[str]:
     if isinstance(source, PlainSource):
         return _release_plain(store, source)
-    return _release_own(store.course, source, store)
+    return _release_own(store.course, source, store, to_grade=to_grade)
 
 
 def _numbers_handed_out(store: Store, source: Source, has_work: bool) -> numbers.Numbers:
@@ -186,12 +193,14 @@ def is_registered(store: Store, source: AnySource) -> bool:
     return store.gradebook.checksums() == checksums
 
 
-def ensure_released(store: Store, source: AnySource, *, has_work: bool) -> Iterator[str]:
+def ensure_released(store: Store, source: AnySource, *, to_grade: bool = False) -> Iterator[str]:
     """Release an assignment again if it was edited since its last release."""
-    _refuse_new_numbers(store, source, has_work)
+    _refuse_new_numbers(
+        store, source, has_work=to_grade or bool(store.course.students(source.name))
+    )
     if not is_registered(store, source):
         yield f"{source.name} is new or has changed since it was released. Releasing it first."
-        yield from _release(store, source)
+        yield from _release(store, source, to_grade=to_grade)
 
 
 def release(course: Course, name: str, *, new_numbers: bool = False) -> Iterator[str]:

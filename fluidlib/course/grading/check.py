@@ -92,7 +92,12 @@ def check(path: Path) -> Iterator[str]:
             content = next(iter(read_files(path).values()), b"")
             grader = SubmissionGrader(source, supervisor)
             grader.warm_up()
-            graded = grader.grade("", {own_name: content})
+            tables = {
+                csv.name: csv.read_bytes()
+                for csv in path.parent.glob("*.csv")
+                if csv.stat().st_size < 2**20
+            }
+            graded = grader.grade("", {own_name: content} | tables)
         except NotGradable as cause:
             reason = str(cause).removeprefix(f"{own_name}: ")
             raise UserError(

@@ -50,6 +50,12 @@ def _summary(name: str, total: float, class_: ClassList, unchanged: int) -> Iter
     ]
     yield from listed("Repaired", repaired, _SHOWN) or ["Repaired: 0"]
     yield from withheld_lines(class_)
+    unjudged = [
+        f"{s.folder}: {m['name']} = {m['answer']}" for s in class_.graded for _, m in s.to_judge
+    ]
+    yield from listed(
+        "Answers for you to judge, with a link to each in the class report", unjudged, _SHOWN
+    )
     waiting = [each.waiting for each in marks if each.waiting]
     answers = f"{count(sum(waiting), 'answer')} of {count(len(waiting), 'student')}"
     yield f"Waiting for manual marks: {answers if waiting else 0}"

@@ -31,14 +31,17 @@ _Attempted = tuple[str, Graded | Exception]
 
 
 class MarkingRun:
-    def __init__(self, store: Store, source: AnySource, supervisor: Supervisor) -> None:
+    def __init__(self, store: Store, source: AnySource, supervisor: Supervisor, jobs: int) -> None:
+        self._jobs = jobs
         self._store, self._course, self._source = store, store.course, source
         self._supervisor = supervisor
         self._grader: PlainGrader | SubmissionGrader
         if isinstance(source, PlainSource):
             self._grader = PlainGrader(source, store)
         else:
-            self._grader = SubmissionGrader(source, supervisor, RunCache(store.course, source.name))
+            self._grader = SubmissionGrader(
+                source, supervisor, RunCache(store.course, source.name), jobs
+            )
         self._results, self._marks = store.results.all(), store.gradebook.marks()
         self._adopt_earlier_marks()
 
@@ -96,17 +99,18 @@ class MarkingRun:
                 raise  # no student can be marked
             return digest(files), error
 
-    def _attempt_all(
-        self, students: list[str], jobs: int
-    ) -> Generator[tuple[str, _Attempted], None, None]:
+    def _attempt_all(self, students: list[str]) -> Generator[tuple[str, _Attempted], None, None]:
         if isinstance(self._grader, PlainGrader):
             yield from ((student, self._attempt(student)) for student in students)
             return
         waiting, running = students[::-1], dict[Future[_Attempted], str]()
-        with ThreadPoolExecutor(jobs) as pool:
+        # One thread more than processes, so that marking one student delays no other.
+        with ThreadPoolExecutor(self._jobs + 1) as pool:
             try:
                 while waiting or running:
-                    while waiting and len(running) < 2 * jobs:  # no more, to bound the memory
+                    while (
+                        waiting and len(running) < 2 * self._jobs + 2
+                    ):  # no more, to bound the memory
                         student = waiting.pop()
                         running[pool.submit(self._attempt, student)] = student
                     for future in wait(running, return_when=FIRST_COMPLETED).done:
@@ -163,12 +167,13 @@ class MarkingRun:
             repairs=graded.repairs,
             student_id=graded.student_id,
             marks=graded.marks,
+            cell_of_answer={m["name"]: cell for cell, marks in graded.tests.items() for m in marks},
             blank=graded.blank,
         )
         # Read again: somebody may be marking in formgrader. nbgrader has just set every flag.
         marks = self._marks if isinstance(self._grader, PlainGrader) else gradebook.marks(student)
         grades = marks[student].grades if student in marks else {}
-        waiting = open_reviews(self._results.get(student, Result()), result, graded.doubts, grades)
+        waiting = open_reviews(self._results.get(student, Result()), result, graded, grades)
         gradebook.enter(student, graded.scores, waiting)
         self._store.results.put(student, result)
 
@@ -181,12 +186,12 @@ class MarkingRun:
                 self._store_marks(student, files, outcome)
         self._store.commit()
 
-    def mark(self, students: list[str], jobs: int, on_progress: Callable[[], None]) -> None:
+    def mark(self, students: list[str], on_progress: Callable[[], None]) -> None:
         size = 1 if isinstance(self._grader, PlainGrader) else _BATCH
         if isinstance(self._grader, SubmissionGrader):
             self._grader.warm_up()
         batch = []
-        with contextlib.closing(self._attempt_all(students, jobs)) as attempts:
+        with contextlib.closing(self._attempt_all(students)) as attempts:
             for attempt in attempts:
                 batch.append(attempt)
                 on_progress()

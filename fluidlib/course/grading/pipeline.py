@@ -32,7 +32,7 @@ def update_class(
 ) -> tuple[ClassList, int]:
     """Bring marks, feedback and report up to date. Also count the unchanged marks."""
     # 1. Prove and release the assignment, if it was edited. New numbers for students are refused.
-    for line in ensure_released(store, source, has_work=True):
+    for line in ensure_released(store, source, to_grade=True):
         say(line)
     # 2. Put each student's latest attempt in submitted/.
     if download:
@@ -41,12 +41,12 @@ def update_class(
     students = _students_with_work(store)
     record_handout(store, source)
     # 3. Mark whatever is new, or was marked with another version. See SubmissionGrader.grade.
-    run = MarkingRun(store, source, supervisor)
+    run = MarkingRun(store, source, supervisor, jobs or os.cpu_count() or 1)
     outdated = [student for student in students if not run.is_up_to_date(student)]
     if outdated:
         _warn_if_unconfined(source, supervisor)
         with _progress_bar(len(outdated)) as advance:
-            run.mark(outdated, jobs or os.cpu_count() or 1, advance)
+            run.mark(outdated, advance)
     # 4. Work out the late penalties from the marks as they are now, manual ones included.
     apply_late_policy(store)
     # 5. Decide whose mark may go out, and write the pages.

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fluidlib._core.files import digest
+from fluidlib.course.grading.submission import Graded
 from fluidlib.course.names import cell_key
 from fluidlib.course.repair.arrange import TEXT_ELSEWHERE
 from fluidlib.course.store.class_list import is_open
@@ -61,19 +62,19 @@ def _what_changed(grade: Grade, then: MarkedCell, now: MarkedCell) -> str:
 
 
 def open_reviews(
-    old: Result, new: Result, doubts: Mapping[str, str], grades: Mapping[str, Grade]
+    old: Result, new: Result, graded: Graded, grades: Mapping[str, Grade]
 ) -> dict[str, bool]:
     """Fill in ``new.reviews``, and return for each cell whether it needs a person.
 
     ``grades`` is the student's entry in the gradebook before the new scores go in.
     """
-    waiting = {}
+    waiting, doubts = {}, graded.doubts
     for cell, now in new.cells.items():
         grade = grades.get(cell)
         if grade is None or (grade.manual is None and not grade.extra):
             if cell in doubts:
                 new.reviews[cell] = Review(doubts[cell])
-            waiting[cell] = cell in doubts or now.score is None
+            waiting[cell] = graded.needs_person(cell)
             continue
         review = old.reviews.get(cell)
         if review and is_open(review, grade):

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from fluidlib.course.assignment.marker import Marker
 from fluidlib.course.assignment.source import Role
 from fluidlib.course.repair.cells import SubmittedCell
-from fluidlib.course.sandbox.job import CellResult, Outcome, Step
+from fluidlib.course.sandbox.job import Calls, CellResult, Outcome, Step
 
 _CAUSED_BY_MARKING = re.compile(r"TooMuchOutput|RuntimeError: input\(|PermissionError")
 
@@ -37,6 +38,13 @@ class Plan:
             self._cells[str(len(self.steps))] = cell
             self.steps.append(step)
 
+    def with_calls(self, more: dict[str, Calls]) -> list[Step]:
+        """Return the steps, with more calls to make to some of the student's functions."""
+        return [
+            replace(step, answers={n: calls + more.get(n, []) for n, calls in step.answers.items()})
+            for step in self.steps
+        ]
+
     def results(self, outcome: Outcome) -> dict[SubmittedCell, CellResult]:
         return {self._cells[n]: result for n, result in outcome.cells.items() if n in self._cells}
 
@@ -63,5 +71,7 @@ class Plan:
             yield "A cell needed a value from further down, and was run again after it."
         if outcome.found_below:
             yield f"Found below their check: {', '.join(outcome.found_below)}."
+        for name, other in outcome.misspelt.items():
+            yield f"{other} was taken as your answer for {name}."
         if outcome.abandoned:
             yield "The notebook was stopped before its end: too many cells hung or crashed."

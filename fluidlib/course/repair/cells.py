@@ -1,6 +1,5 @@
 """Matches each submitted cell to one of the assignment's, whatever happened to its metadata."""
 
-import ast
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -12,7 +11,7 @@ from nbgrader.utils import compute_checksum
 
 from fluidlib.course.assignment.source import FIXED, Role, Source, SourceCell
 from fluidlib.course.repair.photos import with_photos
-from fluidlib.course.sandbox.cells import names_bound, statements
+from fluidlib.course.sandbox.cells import is_placeholder, names_bound, statements
 from fluidlib.course.submission import grade_id, squeezed, text_at
 
 
@@ -30,12 +29,6 @@ class SubmittedCell:
     @property
     def role(self) -> Role | None:
         return self.origin.role if self.origin else None
-
-
-def is_placeholder(node: ast.AST) -> bool:
-    """Whether a statement is ``name = ...``."""
-    value = node.value if isinstance(node, ast.Assign) else None
-    return isinstance(value, ast.Constant) and value.value is ...
 
 
 @lru_cache(maxsize=512)

@@ -5,8 +5,8 @@ import re
 import warnings
 from collections.abc import Iterable, Iterator
 
-from fluidlib.course.repair.cells import SubmittedCell, is_placeholder
-from fluidlib.course.sandbox.cells import names_bound, statements
+from fluidlib.course.repair.cells import SubmittedCell
+from fluidlib.course.sandbox.cells import is_placeholder, names_bound, statements
 from fluidlib.course.submission import squeezed
 
 _RAISE_STUB = re.compile(r"(?m)^([ \t]*)raise NotImplementedError\b(\(.*\))?[ \t]*(#.*)?$")

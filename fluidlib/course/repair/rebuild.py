@@ -1,6 +1,5 @@
 """Rebuilds one notebook on the assignment's own cells, and lists the repairs that this took."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -12,7 +11,7 @@ from fluidlib.course.repair.arrange import Arrangement, note_on
 from fluidlib.course.repair.cells import CellMatcher, SubmittedCell, names_set, unfenced
 from fluidlib.course.repair.code_fixes import rejoin, remove_stubs
 from fluidlib.course.repair.student_id import saved_tables, settle_id
-from fluidlib.course.sandbox.cells import statements
+from fluidlib.course.repair.syntax import repair_syntax, with_powers
 from fluidlib.course.submission import Files, NotGradable
 
 _MOST_CELLS = 2000
@@ -36,13 +35,6 @@ class Work:
     saved_tables: list[tuple[str, str]]
     #: The set-up code as the student received it, where that is known.
     received_setup: str
-
-
-def _names_attempted(source: str) -> frozenset[str]:
-    """Return the names that a cell sets, or would set if it had no syntax error."""
-    if statements(source):
-        return names_set(source)
-    return frozenset(re.findall(r"(?m)^(?:def )?(\w+) *[=(](?! *\.\.\.)", source))
 
 
 class Repairer:
@@ -88,6 +80,16 @@ class Repairer:
                 yield "An answer in a text cell was run as code."
         yield from note_on("Turned back into the right type of cell", restored)
 
+    def _repair_syntax(self, cells: list[SubmittedCell]) -> Iterator[str]:
+        for cell in cells:
+            if cell.unedited or (cell.origin and cell.origin.name == ID_CELL):
+                continue
+            valid, notes = repair_syntax(cell.source, self._asked)
+            cell.source = with_powers(valid)
+            yield from notes
+            if cell.source != valid:
+                yield "^ was read as a power. In Python, write ** for that."
+
     def repair(self, notebook: dict[str, Any], files: Files) -> Work:
         """Repair a notebook that has ``files`` beside it, or raise ``NotGradable``."""
         if len(notebook["cells"]) > _MOST_CELLS:
@@ -112,6 +114,7 @@ class Repairer:
         repairs += remove_stubs(
             own_code, [cell.released for cell in self.source.having(Role.ANSWER)]
         )
+        repairs += self._repair_syntax(own_code)
         tables = saved_tables(raw_cells)
         repairs += settle_id(cells, submitted, saved_id=tables[0][0] if tables else None)
 
@@ -121,7 +124,7 @@ class Repairer:
             if cell.source.strip() and not cell.unedited
             if not (cell.origin and cell.origin.name == ID_CELL)
         ]
-        answers = set().union(*map(_names_attempted, working)) & self._asked
+        answers = set().union(*map(names_set, working)) & self._asked
         if working and not answers:
             repairs.append(
                 "There is working, but none of the names that the questions ask for is set."

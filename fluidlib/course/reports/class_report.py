@@ -51,5 +51,7 @@ def report_page(course: Course, source: AnySource, class_: ClassList) -> str:
         shared_ids={
             typed: group for typed, group in sorted(ids.items()) if typed and len(group) > 1
         },
+        to_judge=[(student, *each) for student in class_.graded for each in student.to_judge],
+        formgrader=course.settings.formgrader,
         without_id=ids.get("", []),
     )

@@ -42,6 +42,12 @@ def statements(source: str) -> list[ast.stmt]:
     return tree.body if isinstance(tree, ast.Module) else []
 
 
+def is_placeholder(node: ast.AST) -> bool:
+    """Whether a statement is ``name = ...``."""
+    value = node.value if isinstance(node, ast.Assign) else None
+    return isinstance(value, ast.Constant) and value.value is ...
+
+
 def names_bound(node: ast.AST) -> set[str]:
     """Return the variables that a statement sets, not counting those inside a function."""
     if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):

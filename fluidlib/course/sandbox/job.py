@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-#: The arguments of each call that a marking scheme makes to a student's function.
-Calls = list[list[float]]
+#: The arguments of each call that a marking scheme makes to a student's function, by name.
+Calls = list[dict[str, float]]
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Job:
 class CellResult:
     #: The start of what the cell printed.
     text: str
-    #: The error that ended the cell, if one did.
+    #: The first error in the cell, if there was one.
     error: str
     #: Errors that this machine caused, such as a missing library. Their lines were passed over.
     skipped: list[str]
@@ -68,6 +68,14 @@ class Outcome:
     answers: dict[str, Any] = field(default_factory=dict)
     #: The answers that were blank at their check, and were given further down.
     found_below: list[str] = field(default_factory=list)
+    #: The answers that were given another value below their check, with the last one.
+    changed_below: dict[str, Any] = field(default_factory=dict)
+    #: For an answer that was found under a misspelt name: that name.
+    misspelt: dict[str, str] = field(default_factory=dict)
+    #: The answers that a skipped line would have set, or that were worked out from such a value.
+    unavailable: list[str] = field(default_factory=list)
+    #: For each function: the calls that the student's own code made to it.
+    uses: dict[str, list[Any]] = field(default_factory=dict)
     #: By the number of the step.
     cells: dict[str, CellResult] = field(default_factory=dict)
     #: The same as ``Job.stops``.

@@ -1,8 +1,10 @@
 """Runs a submission within its limits, and starts afresh when a cell takes the process down."""
 
 import contextlib
+import itertools
 import json
 import os
+import re
 import shutil
 import sys
 import tempfile
@@ -21,9 +23,11 @@ _MOST_BYTES = 20_000_000  # that one process may report
 
 
 def _is_small(value: Any) -> bool:
-    """Whether a reported answer is short and shallow enough to be one."""
+    """Whether a reported answer is no larger and no deeper than a table of readings can be."""
     text = json.dumps(value)
-    return len(text) < 20_000 and text.count("[") + text.count("{") < 200
+    without_strings = re.sub(r'"(?:\\.|[^"\\])*+"', "", text)
+    steps = (1 if bracket in "[{" else -1 for bracket in re.findall(r"[][{}]", without_strings))
+    return len(text) < 1_000_000 and max(itertools.accumulate(steps), default=0) < 10
 
 
 def _texts(values: list[Any], most: int) -> list[str]:
@@ -55,6 +59,14 @@ class _Listener:
                 outcome.answers[name] = value
                 if event.get("found_below") is True and name not in outcome.found_below:
                     outcome.found_below.append(name)
+            case {"changed": str(name), "value": value} if name in self._asked and _is_small(value):
+                outcome.changed_below[name] = value
+            case {"misspelt": str(name), "as_name": str(other)} if name in self._asked:
+                outcome.misspelt[name] = other[:100]
+            case {"function": str(name), "uses": [*uses]} if name in self._asked and _is_small(
+                uses
+            ):
+                outcome.uses[name] = uses[:100]
             case {
                 "cell": int(number),
                 "text": str(text),
@@ -71,7 +83,8 @@ class _Listener:
                 )
             case {"out_of_memory": True}:
                 raise LimitReached(f"it needed over {self._job.limits.memory_mb:g} MB of memory")
-            case {"finished": True}:
+            case {"finished": True, "unavailable": [*names]}:
+                outcome.unavailable = _texts(names, 1000)
                 self._finished = True
 
     def listen(self, process: Process, seconds_left: float, interrupted: threading.Event) -> None:
@@ -129,9 +142,15 @@ class Supervisor:
                 target.write_bytes(content)
         return scratch
 
-    def run(self, steps: list[Step], files: Mapping[str, bytes]) -> Outcome:
-        """Run the steps in a folder that holds the files. Any thread may call this."""
-        job, seconds_left = Job(steps, self.limits), self.limits.notebook_seconds
+    def run(
+        self, steps: list[Step], files: Mapping[str, bytes], earlier: Outcome | None = None
+    ) -> Outcome:
+        """Run the steps in a folder that holds the files. Any thread may call this.
+
+        What hung or crashed in an ``earlier`` run of the same code is not tried again.
+        """
+        job = Job(steps, self.limits, dict(earlier.stops) if earlier else {})
+        seconds_left = self.limits.notebook_seconds
         for _ in range(_MOST_RESTARTS):
             scratch = self._scratch_folder(files)
             process = self.workers.start(job, scratch.name)

@@ -8,6 +8,7 @@ import ast
 import base64
 import builtins
 import contextlib
+import inspect
 import io
 import json
 import os
@@ -16,20 +17,25 @@ import sys
 import tempfile
 import types
 import warnings
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, BinaryIO, NoReturn
 
 from fluidlib.course.sandbox.cells import (
     fresh_variables,
+    is_placeholder,
     names_bound,
     names_imported,
     parse,
     run_statement,
 )
-from fluidlib.course.sandbox.job import Calls, CellResult, Job, Limits
-from fluidlib.course.sandbox.packing import is_pending, pack, pack_answer
+from fluidlib.course.sandbox.job import CellResult, Job, Limits
+from fluidlib.course.sandbox.packing import is_pending, pack, pack_answer, pack_calls
 from fluidlib.course.sandbox.shell import stand_in_for_ipython
+from fluidlib.course.sandbox.tracing import Trace
+from fluidlib.marking.reading import is_blank
+from fluidlib.marking.student_side import CallResult, FailedLine, misspelt_name
 
 KEPT_CHARACTERS = 4000  # of a cell's output, for the instructor to see
 MOST_FIGURES = 4
@@ -74,6 +80,11 @@ def _close_figures(*, keep: bool) -> list[str]:
     return images
 
 
+def _names_used(statement: ast.stmt) -> set[str]:
+    names = (node for node in ast.walk(statement) if isinstance(node, ast.Name))
+    return {name.id for name in names if isinstance(name.ctx, ast.Load)}
+
+
 def _describe(error: BaseException) -> str:
     return f"{type(error).__name__}: {str(error)[:300]}"
 
@@ -83,8 +94,12 @@ class _NotebookRun:
         self.job, self.channel, self.pid = job, channel, os.getpid()
         module = sys.modules["__main__"] = types.ModuleType("__main__")
         self.variables = fresh_variables(into=vars(module))
+        self.asked = {name: calls for step in job.steps for name, calls in step.answers.items()}
+        #: For each answer: the last line that should have set it, and failed.
+        self.failed: dict[str, FailedLine] = {}
+        self.traces: dict[str, Trace] = {}
         #: The answers that were still blank at their check.
-        self.awaited: dict[str, Calls] = {}
+        self.awaited: set[str] = set()
         #: The last value that was reported for each answer.
         self.reported: dict[str, Any] = {}
         #: For each cell that stopped on a name not yet defined: that name, and the statement.
@@ -104,13 +119,33 @@ class _NotebookRun:
             return error.name in self.unavailable
         return isinstance(error, ImportError | FileNotFoundError)
 
+    def _note_failure(self, statement: ast.stmt, error: str) -> None:
+        """Keep what the student wrote for an answer, in case it gets no value in another way."""
+        if is_placeholder(statement):
+            return
+        text = ast.unparse(statement.value if isinstance(statement, ast.Assign) else statement)
+        for name in names_bound(statement) & self.asked.keys():
+            self.failed[name] = FailedLine(text, f"The line that gives this answer failed. {error}")
+
+    def _trace_functions(self) -> None:
+        for name, calls in self.asked.items():
+            function, trace = self.variables.get(name), self.traces.get(name)
+            if calls and inspect.isfunction(function) and not (trace and function is trace.traced):
+                self.traces[name] = Trace(function, list(calls[0]))
+                self.variables[name] = self.traces[name].traced
+
     def _run_statements(
         self, number: int, body: list[ast.stmt], first: int, skipped: list[str]
     ) -> str:
-        """Run a cell from its statement ``first``. Return the error that ended it, if any."""
-        value = None
+        """Run a cell from its statement ``first``, and return its first error, if it has one.
+
+        Unlike Jupyter, this goes on with the next line after an error, so that it still counts.
+        """
+        value, first_error, failed_line = None, "", 0
         for index in range(first, len(body)):
             statement, value = body[index], None
+            if statement.lineno == failed_line:
+                continue
             self.report(at=[str(number), index])
             try:
                 value = run_statement(statement, self.variables)
@@ -118,18 +153,25 @@ class _NotebookRun:
                 raise
             except BaseException as error:
                 message = f"{_describe(error)} (line {statement.lineno})"
-                if not self._is_caused_by_machine(error):
-                    if isinstance(error, NameError):
-                        self.missing_names[number] = error.name or "", index
-                    return message
-                self.unavailable |= names_bound(statement) | names_imported(statement)
-                if not isinstance(error, NameError):
-                    skipped.append(message)
+                self._note_failure(statement, message)
+                if self._is_caused_by_machine(error):
+                    self.unavailable |= names_bound(statement) | names_imported(statement)
+                    if not isinstance(error, NameError):
+                        skipped.append(message)
+                    continue
+                if isinstance(error, NameError):
+                    self.missing_names.setdefault(number, (error.name or "", index))
+                first_error, failed_line = first_error or message, statement.end_lineno or 0
+                if not isinstance(error, Exception):  # an exit, or too much output
+                    break
+            if self.unavailable and self.unavailable & _names_used(statement):
+                self.unavailable |= names_bound(statement)  # it was given a value from earlier on
+            self._trace_functions()
         if value is not None and str(number) not in self.job.stops:
             self.report(at=[str(number), len(body)])  # showing a value can hang too
             self.variables["_"] = value
             print(repr(value)[:KEPT_CHARACTERS])
-        return ""
+        return first_error
 
     def run_cell(self, number: int, resume_at: int | None = None) -> None:
         """Run a cell; or, given the statement at which it stopped before, the rest of it."""
@@ -140,10 +182,10 @@ class _NotebookRun:
         figures: list[str] = []
         try:
             with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
-                self.report(at=[str(number), first])
-                # Even parsing may be what stopped the last try.
-                body = [] if stop_at == 0 else parse(step.code or "").body[:stop_at]
-                error = self._run_statements(number, body, first, skipped)
+                body = parse(step.code or "").body
+                for statement in body[stop_at:] if stop_at is not None else ():
+                    self._note_failure(statement, f"Its cell was stopped: {reason}.")
+                error = self._run_statements(number, body[:stop_at], first, skipped)
                 figures = _close_figures(keep=step.keeps_figures and stop_at is None)
         except MemoryError:
             self._end_for_lack_of_memory()
@@ -155,7 +197,7 @@ class _NotebookRun:
             error = f"Stopped: {reason}"
         result = CellResult(output.kept, error, skipped, figures, ran_again=resume_at is not None)
         self.report(cell=number, **asdict(result))
-        self.report_answers(self.awaited, found_below=True)
+        self.report_answers(sorted(self.awaited), found_below=True)
 
     def _end_for_lack_of_memory(self) -> NoReturn:
         """End the process. What filled the memory may still be held, so a new one must go on."""
@@ -163,25 +205,44 @@ class _NotebookRun:
         self.report(out_of_memory=True)
         os._exit(1)
 
-    def report_answers(self, answers: dict[str, Calls], found_below: bool = False) -> None:
-        for name, calls in list(answers.items()):
-            if name in self.job.stops:
-                packed = {"results": [{"raised": "TimeoutError"}] * len(calls)}
-            else:
-                self.report(at=[name, 0])
-                with contextlib.redirect_stderr(io.StringIO()):
-                    packed = pack_answer(self.variables.get(name), calls)
-            self.awaited.pop(name, None)
+    def _packed(self, name: str) -> Any:
+        calls, value = self.asked[name], self.variables.get(name)
+        if name in self.job.stops:
+            return pack_calls(calls, [CallResult(raised="TimeoutError")] * len(calls))
+        self.report(at=[name, 0])
+        if name in self.traces and value is self.traces[name].traced:
+            value = self.traces[name].function
+        if is_blank(value) and name in self.failed:
+            return pack(self.failed[name])
+        return pack_answer(value, calls)
+
+    def report_answers(self, names: Iterable[str], found_below: bool = False) -> None:
+        for name in list(names):
+            packed = self._packed(name)
             if is_pending(packed):
-                self.awaited[name] = calls
+                self.awaited.add(name)
+            else:
+                self.awaited.discard(name)
             if packed != self.reported.get(name):
                 self.reported[name] = packed
                 self.report(answer=name, value=packed, found_below=found_below)
 
+    def _report_ending(self) -> None:
+        """Report what shows only when the whole notebook has run."""
+        for name in self.asked:
+            if self.reported.get(name) is None:
+                if other := misspelt_name(name, self.variables, self.asked):
+                    self.variables[name] = self.variables[other]
+                    self.report(misspelt=name, as_name=other)
+                    self.report_answers([name])
+            elif name in self.traces:
+                self.report(function=name, uses=self.traces[name].uses())
+            if not self.asked[name] and (last := self._packed(name)) != self.reported.get(name):
+                self.report(changed=name, value=last)
+
     def _resume_stopped_cells(self) -> None:
         """Finish the cells that needed a name which a later cell has now set."""
         steps = self.job.steps
-        asked = {name: calls for step in steps for name, calls in step.answers.items()}
         for _ in steps:
             ready = [n for n, (name, _) in self.missing_names.items() if name in self.variables]
             if not ready:
@@ -190,8 +251,7 @@ class _NotebookRun:
             _, statement = self.missing_names.pop(number)
             # An answer that the rest of the cell sets is reported again.
             for node in parse(steps[number].code or "").body[statement:]:
-                for name in sorted(names_bound(node) & asked.keys()):
-                    self.awaited[name] = asked[name]
+                self.awaited |= names_bound(node) & self.asked.keys()
             self.run_cell(number, resume_at=statement)
 
     def run(self) -> None:
@@ -206,7 +266,8 @@ class _NotebookRun:
             else:
                 self.report_answers(step.answers)
         self._resume_stopped_cells()
-        self.report(finished=True)
+        self._report_ending()
+        self.report(finished=True, unavailable=sorted(self.unavailable & self.asked.keys()))
 
 
 def limit_resources(limits: Limits) -> None:

@@ -9,6 +9,7 @@ import json
 import os
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 from fluidlib._core.files import write
 from fluidlib.course.folder import Course
@@ -22,12 +23,19 @@ class RunCache:
     def _path(self, student: str) -> Path:
         return self._folder / f"{hashlib.sha256(os.fsencode(student)).hexdigest()[:24]}.json"
 
+    def _runs(self, student: str) -> dict[str, Any]:
+        with contextlib.suppress(OSError, ValueError, TypeError):
+            return dict(json.loads(self._path(student).read_bytes()))
+        return {}
+
     def get(self, student: str, run: str) -> Outcome | None:
-        """Return the student's last outcome, if ``run`` is the digest of what was run then."""
-        with contextlib.suppress(OSError, ValueError, TypeError, KeyError, AttributeError):
-            return Outcome.from_json(json.loads(self._path(student).read_bytes())[run])
+        """Return the outcome for ``run``, a digest of all that was run, if it is known."""
+        with contextlib.suppress(TypeError, KeyError, AttributeError):
+            return Outcome.from_json(self._runs(student)[run])
         return None
 
-    def put(self, student: str, run: str, outcome: Outcome) -> None:
+    def put(self, student: str, run: str, outcome: Outcome, *, is_first: bool) -> None:
+        """Keep an outcome. The first run of new work replaces all those of the old."""
+        runs = {} if is_first else self._runs(student)
         with contextlib.suppress(OSError):
-            write(self._path(student), json.dumps({run: asdict(outcome)}))
+            write(self._path(student), json.dumps(runs | {run: asdict(outcome)}))

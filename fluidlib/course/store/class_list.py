@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from fluidlib.course.store.database import Store
 from fluidlib.course.store.gradebook import Grade, StudentMarks
 from fluidlib.course.store.records import CANVAS, MOODLE, Export, Person, Result, Review, Upload
+from fluidlib.marking.marks import Mark
 
 
 def is_open(review: Review, grade: Grade) -> bool:
@@ -61,6 +62,13 @@ class Student:
                 fix = "enter a mark" if grade.manual is None else "change it or press Resolve"
                 notes.append(f"{cell}: {review.reason}. Look at it in formgrader, and {fix}.")
         return notes
+
+    @property
+    def to_judge(self) -> list[tuple[str, Mark]]:
+        """The answers that could not be judged, each after its cell, until a person marks that."""
+        grades, cells = self.marks.grades if self.marks else {}, self.result.cell_of_answer
+        unread = [(cells[m["name"]], m) for m in self.result.marks if m.get("needs_person")]
+        return [(cell, mark) for cell, mark in unread if cell in grades and grades[cell].waiting]
 
     @property
     def exportable(self) -> StudentMarks | None:

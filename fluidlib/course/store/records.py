@@ -94,6 +94,8 @@ class Result:
     #: The id that picked the numbers, as the student typed it.
     student_id: str = ""
     marks: list[Mark] = field(default_factory=list)
+    #: For each of those marks, by its name: the test cell that gave it.
+    cell_of_answer: dict[str, str] = field(default_factory=dict)
     blank: bool = False
 
     def __post_init__(self) -> None:

@@ -1,0 +1,136 @@
+"""A number with its unit."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from fluidlib.marking.formulas import SchemeError
+from fluidlib.marking.judge import (
+    NumberJudge,
+    digits_fault,
+    from_si,
+    is_close,
+    power_of_ten_off,
+    unit_fault,
+)
+from fluidlib.marking.kinds import base
+from fluidlib.marking.kinds.base import Key, Kind
+from fluidlib.marking.reading import as_text, read, unit_of
+from fluidlib.marking.verdict import RIGHT, Candidate, Verdict
+from fluidlib.marking.working import Working
+
+_PLAUSIBLE = 100.0  # a value further than this factor from the truth is not followed through
+#: An author who asks for less than this wants more than three digits in the working.
+ROUNDING_TOLERANCE = 0.01
+_COINCIDENCE = "(That slip would give your number. If you did not make it, check your working.)"
+
+
+def _is_plausible(verdict: Verdict, true: float, tolerance: float) -> bool:
+    """Whether a student could have gone on with this value. Nobody goes on with a zero."""
+    if not verdict.value:
+        return bool(verdict.value == true)
+    if verdict.credit or verdict.advice:
+        return True
+    if abs(power_of_ten_off(verdict.value, true, tolerance)) == 3:  # mm for m, kPa for Pa
+        return True
+    return bool(abs(true) / _PLAUSIBLE < abs(verdict.value) < abs(true) * _PLAUSIBLE)
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    unit: str
+
+    def inspect(self, answer: object, digits: tuple[int, int] | None) -> str:
+        reading = read(answer, self.unit)
+        if fault := unit_fault(reading, self.unit) or digits_fault(reading, digits):
+            raise ValueError(fault.text)
+        if reading.most_digits == 1 and reading.unit.text:
+            return f"read as {reading.number:g} {reading.unit.text}. One digit may be too rough"
+        if isinstance(answer, str | list | tuple):
+            return f"read as {reading.number:.6g} {reading.unit.text}".strip()
+        return f"read as {self.shown(answer)}"
+
+    def shown(self, answer: object) -> str:
+        return as_text(answer, self.unit)
+
+    def _candidates(self, key: Key, working: Working) -> Iterator[Candidate]:
+        right = []
+        values, versions = base.scalar_values(key, working), working.versions(key.formula)
+        for candidate in base.candidates(key, working, values, versions):
+            if not candidate.mistake:
+                right.append(candidate)
+            yield candidate
+        # A key need not name the student's function for its error to be carried forward.
+        for name, ratio, expected in working.function_errors:
+            reason = base.following_reason([name], 1.0, working)
+            for candidate in right:
+                if expected is None or is_close(expected, candidate.value, key.tolerance):
+                    yield candidate._replace(value=candidate.value * ratio, reason=reason)
+
+    def mark(self, answer: object, key: Key, working: Working) -> Verdict:
+        true = base.true_value(key, working)
+        if not isinstance(true, int | float):
+            raise SchemeError(f"The formula for {key.name} gives {true!r}, not a plain number.")
+
+        def rounding_error(candidate: Candidate) -> float:
+            version = candidate.version or {}
+            if key.tolerance < ROUNDING_TOLERANCE or any(
+                name in working.functions for name in version
+            ):
+                return 0.0
+            return working.scheme.rounding_error(key.formula, version)
+
+        judge = NumberJudge(self.unit, key.tolerance, key.digits, working.charged, rounding_error)
+        verdict = judge.judge(answer, true, self._candidates(key, working))
+        if verdict.match and verdict.match.mistake and verdict.match.credit < 1:
+            verdict = verdict._replace(reason=f"{verdict.reason} {_COINCIDENCE}")
+            if is_close(-verdict.value, true, key.tolerance):
+                habit = "minus sign" if verdict.value < 0 else "no minus sign"
+                verdict = verdict._replace(charges=(*verdict.charges, habit))
+        self._carry_forward(answer, verdict, true, key, working)
+        return verdict
+
+    def _carry_forward(
+        self, answer: object, verdict: Verdict, true: float, key: Key, working: Working
+    ) -> None:
+        """Note what the student may go on with: their answer, or what their working implies."""
+        name, match = key.name, verdict.match
+        base.adopt_mistake(verdict, key, working, {})
+        is_usable = verdict.value is not None and _is_plausible(verdict, true, key.tolerance)
+        own = [verdict.value] if is_usable else []
+        own += working.scheme.attempt(key.formula, working.own_version())[:1]
+        if match and match.version:  # the same without the student's rounding
+            own += [match.value]
+        working.scheme.true[name] = true
+        working.answers[name] = verdict.value if is_usable else None
+        own = [value for value in dict.fromkeys(own) if not is_close(value, true, 1e-9)]
+        working.own[name] = own[:2]
+
+        followed = working.slips_in(match.version or {}) if match else []
+        is_accepted = any(m.credit == 1 and match and m.id == match.mistake for m in key.mistakes)
+        is_right = match is not None and (match.reason == RIGHT or is_accepted) and not followed
+        if own and not is_right and not is_close(own[0], true, key.tolerance):
+            working.slipped.add(name)
+        if verdict.value is None:
+            return
+        is_round = read(answer, self.unit).is_round
+        if match and working.follow_credit(key.formula, match.version or {}) == 1:
+            if working.uses_givens(key.formula) and (match.credit == 1 or not is_round):
+                working.grounded += 1
+        elif is_usable:
+            working.unexplained[name] = is_round
+
+    def faults(self, key: Key, working: Working) -> Iterator[str]:
+        try:
+            unit_of(self.unit)
+        except ValueError as error:
+            yield f"{key.name}: {error}"
+            return
+        true, judge = base.true_value(key, working), NumberJudge(self.unit, key.tolerance)
+
+        def verdicts(value: float, known: list[Candidate]) -> list[Verdict]:
+            is_difference = unit_of(self.unit).offset and abs(true) < 150
+            number, unit = (value, "K") if is_difference else (from_si(value, self.unit), self.unit)
+            exact_and_rounded = (f"{number:.{decimals}e} {unit}" for decimals in (8, 2))
+            return [judge.judge(answer, true, known) for answer in exact_and_rounded]
+
+        yield from base.confusions(key, base.scalar_values(key, working), verdicts)
