@@ -5,6 +5,7 @@ import os
 import sys
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from fluidlib.limits import SolverError
@@ -19,7 +20,7 @@ from fluidlib.marking.kinds.function import Function
 from fluidlib.marking.kinds.number import Number
 from fluidlib.marking.kinds.readings import Reading, Readings
 from fluidlib.marking.reading import Unanswered, is_blank
-from fluidlib.marking.scheme import Step, is_substitution
+from fluidlib.marking.scheme import Step, substituted
 from fluidlib.marking.student_side import Arguments, FailedLine, misspelt_name, plain_answer
 from fluidlib.marking.verdict import MISTAKE_CREDIT, Verdict
 from fluidlib.marking.working import Working
@@ -76,6 +77,7 @@ class Assignment:
         self._kinds: dict[str, Kind] = {}
         self._digits: dict[str, tuple[int, int]] = {}
         self._advice: dict[str, str] = {}
+        self._substitutions: dict[str, Mistake] = {}
         self._marks: list[marks.Mark] = []
         self._rubric = ""
 
@@ -171,16 +173,27 @@ class Assignment:
         formula, credit = (value, MISTAKE_CREDIT) if isinstance(value, str) else value
         if self._advice and label.isidentifier() and label not in self._advice:
             raise SchemeError(f"The mistake {label} is not in name_mistakes(). Check its spelling.")
-        if credit == 1 and is_substitution(formula):
+        if credit == 1 and not any(map(names_in, substituted(formula).values())):
             # Another value that is accepted for a given is accepted from here on.
-            is_constant = not any(
-                names_in(part.partition("=")[2]) for part in formula.split(";") if part.strip()
-            )
             for given, other in self._scheme.substitutions(formula, {}).items():
                 accepted = self._working.accepted[given]
-                if is_constant and given in self._working.givens and other not in accepted:
+                if given in self._working.givens and other not in accepted:
                     accepted.append(other)
         return Mistake(label, self._advice.get(label, label), formula, credit)
+
+    def _with_earlier_mistakes(self, key: Key) -> Key:
+        """Add the substitutions that were named for earlier numbers, and could be made here too."""
+        needs = set(self._scheme.depends_on(key.formula))
+        named = {mistake.id for mistake in key.mistakes}
+        earlier = [
+            mistake
+            for mistake in self._substitutions.values()
+            if mistake.id not in named and not needs.isdisjoint(substituted(mistake.formula))
+        ]
+        self._substitutions |= {
+            m.id: m for m in key.mistakes if m.credit < 1 and substituted(m.formula)
+        }
+        return replace(key, mistakes=[*key.mistakes, *earlier])
 
     def _answer(self, name: str, calls: Sequence[Arguments]) -> object:
         answer = self._notebook.answer(name, calls)
@@ -201,6 +214,8 @@ class Assignment:
                     faults := list(kind.faults(key, working))
                 ):
                     raise SchemeError("; ".join(faults))
+                if isinstance(kind, Number):
+                    key = self._with_earlier_mistakes(key)
                 return kind.mark(answer, key, working)
             except (ArithmeticError, ValueError, SolverError):
                 has_readings = any(isinstance(k, Reading | Readings) for k in self._kinds.values())

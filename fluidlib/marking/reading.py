@@ -53,6 +53,18 @@ class Unanswered(ValueError):
         super().__init__("No answer was given.")
 
 
+class AmbiguousComma(ValueError):
+    """A number such as 1,306 can be read in two ways."""
+
+    def __init__(self, written: str) -> None:
+        self.written = written
+        self.meanings = (written.replace(",", "."), written.replace(",", ""))
+        super().__init__(
+            f"“{written}” is ambiguous: is the comma a decimal comma or a thousands separator? "
+            f"Write {' or '.join(self.meanings)}."
+        )
+
+
 class Reading(NamedTuple):
     number: float
     unit: Unit
@@ -102,10 +114,7 @@ def _plain_decimal(digits: str, has_exponent: bool) -> str:
     """Take out the thousands separators, and make a decimal comma a point."""
     written, digits = digits, re.sub(r"[ '_]", "", digits)
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", written) and not has_exponent:
-        raise ValueError(
-            f"“{written}” is ambiguous: is the comma a decimal comma or a thousands separator? "
-            f"Write {digits.replace(',', '.')} or {digits.replace(',', '')}."
-        )
+        raise AmbiguousComma(written)
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for thousands, point in (",.", ".,"):

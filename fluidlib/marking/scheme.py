@@ -34,9 +34,15 @@ def _is_usable(value: Any) -> bool:
     return isinstance(value, str | list | set) or callable(value)
 
 
-def is_substitution(mistake: str) -> bool:
-    """Whether a mistake is written as ``"name = formula"``, and not as a formula of its own."""
-    return any(map(_SUBSTITUTION.fullmatch, mistake.split(";")))
+def substituted(mistake: str) -> dict[str, str]:
+    """Return the formula for each name in a mistake such as ``"bore = outer; g = 10"``."""
+    found = filter(None, map(_SUBSTITUTION.fullmatch, mistake.split(";")))
+    return {each[1]: each[2] for each in found}
+
+
+def formulas_in(mistake: str) -> list[str]:
+    """Return a mistake's own formula, or those that it substitutes. An empty one has none."""
+    return [f"({formula})" for formula in substituted(mistake).values() or [mistake] if formula]
 
 
 class Scheme:
@@ -90,10 +96,9 @@ class Scheme:
         return list(filter(_is_usable, result if isinstance(result, tuple) else [result]))
 
     def substitutions(self, mistake: str, version: Version) -> Version:
-        """Return the values in a mistake such as ``"bore = outer; g = 10"``. Others have none."""
+        """Return the values that a mistake substitutes, if it is of that form."""
         changed = {}
-        for found in filter(None, map(_SUBSTITUTION.fullmatch, mistake.split(";"))):
-            name, formula = found.groups()
+        for name, formula in substituted(mistake).items():
             if not (name in version or name in self.steps or name in self.true):
                 from_library(name)  # refuses a misspelt name
             changed[name] = next(iter(self.attempt(formula, version)), math.nan)

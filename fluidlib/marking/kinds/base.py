@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from fluidlib.marking.reading import as_text
-from fluidlib.marking.scheme import Version
+from fluidlib.marking.scheme import Version, formulas_in
 from fluidlib.marking.student_side import Arguments
 from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict
 from fluidlib.marking.working import Working
@@ -70,13 +70,17 @@ def following_reason(slips: Sequence[str], credit: float, working: Working) -> s
 
 
 def candidates(
-    key: Key, working: Working, values: Callable[[Version, str], list[Any]], versions: list[Version]
+    key: Key,
+    working: Working,
+    values: Callable[[Version, str], list[Any]],
+    versions: Callable[[str], list[Version]] = lambda _: [{}],
 ) -> Iterator[Candidate]:
     """Yield what an answer might be: first the right values, then those of the named mistakes.
 
     ``values`` works the key out for a version, with the formula of a mistake or an empty string.
+    ``versions`` gives the versions to try, for the same.
     """
-    for version in versions:
+    for version in versions(""):
         credit = working.follow_credit(key.formula, version)
         reason = following_reason(working.slips_in(version), credit, working)
         for value in values(version, ""):
@@ -85,7 +89,7 @@ def candidates(
         credit, reason = mistake.credit, mistake.advice
         if mistake.id in working.charged:
             credit, reason = 1.0, f"{mistake.advice} {CHARGED_BEFORE}"
-        for version in versions:
+        for version in versions(mistake.formula):
             if share := working.follow_credit(key.formula, version):
                 for value in values(version, mistake.formula):
                     yield Candidate(
@@ -102,6 +106,15 @@ def scalar_values(key: Key, working: Working) -> Callable[[Version, str], list[A
         return working.scheme.attempt(key.formula, version)
 
     return values
+
+
+def scalar_candidates(key: Key, working: Working) -> Iterator[Candidate]:
+    """Yield the candidates for one value, following the student's earlier answers."""
+
+    def versions(mistake: str) -> list[Version]:
+        return working.versions(", ".join([key.formula, *formulas_in(mistake)]))
+
+    return candidates(key, working, scalar_values(key, working), versions)
 
 
 def true_value(key: Key, working: Working) -> Any:

@@ -35,10 +35,7 @@ class Choice(Kind):
             raise SchemeError(
                 f"The formula for {key.name} gives {true!r}, not one of the words to choose from."
             )
-        values, versions = base.scalar_values(key, working), working.versions(key.formula)
-        verdict = judge_choice(
-            answer, self.options, base.candidates(key, working, values, versions)
-        )
+        verdict = judge_choice(answer, self.options, base.scalar_candidates(key, working))
         base.adopt_mistake(verdict, key, working, {})
         working.scheme.true[key.name] = true
         if verdict.value not in (None, true):
@@ -90,8 +87,7 @@ class Several(Kind):
             return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
         if chosen != set(true):
             working.adopt({key.name: sorted(chosen)}, as_slip=True)
-        values, versions = base.scalar_values(key, working), working.versions(key.formula)
-        known = list(base.candidates(key, working, values, versions))
+        known = list(base.scalar_candidates(key, working))
         right = [candidate for candidate in known if not candidate.mistake]
         nearest = max(right, key=lambda each: each.credit * self._share(chosen, set(each.value)))
         credit = nearest.credit * self._share(chosen, set(nearest.value))

@@ -93,7 +93,7 @@ class Expression(Kind):
 
     def mark(self, answer: object, key: Key, working: Working) -> Verdict:
         points = self._points(key, working)
-        known = list(base.candidates(key, working, function.values_for(key, working, points), [{}]))
+        known = list(base.candidates(key, working, function.values_for(key, working, points)))
         working.scheme.steps[key.name] = Step(key.formula, self.symbols)
         try:
             readings = _read(answer, self.symbols)

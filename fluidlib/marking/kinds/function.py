@@ -180,16 +180,13 @@ class Function(Kind):
     def _judge(self, answer: object, results: list[float], key: Key, working: Working) -> Verdict:
         cases = cases_of(key)
         values = values_for(key, working, cases)
-        if match := match_results(
-            results, base.candidates(key, working, values, [{}]), key.tolerance
-        ):
+        if match := match_results(results, base.candidates(key, working, values), key.tolerance):
             return verdict_for(match, None)
         if ignored := _ignored(answer, cases[0]):
             versions = list(_fixed_values(ignored, working))
             right = (Candidate(value) for version in versions for value in values(version, ""))
-            mistaken = (
-                c for c in base.candidates(key, working, values, versions[:40]) if c.mistake
-            )
+            known = base.candidates(key, working, values, lambda _: versions[:40])
+            mistaken = (candidate for candidate in known if candidate.mistake)
             # With so many values to try, only an exact fit shows anything.
             if match := match_results(
                 results, itertools.chain(right, mistaken), min(key.tolerance, 1e-3)

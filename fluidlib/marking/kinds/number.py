@@ -1,6 +1,6 @@
 """A number with its unit."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from fluidlib.marking.formulas import SchemeError
@@ -14,7 +14,7 @@ from fluidlib.marking.judge import (
 )
 from fluidlib.marking.kinds import base
 from fluidlib.marking.kinds.base import Key, Kind
-from fluidlib.marking.reading import as_text, read, unit_of
+from fluidlib.marking.reading import AmbiguousComma, as_text, read, unit_of
 from fluidlib.marking.verdict import RIGHT, Candidate, Verdict
 from fluidlib.marking.working import Working
 
@@ -33,6 +33,24 @@ def _is_plausible(verdict: Verdict, true: float, tolerance: float) -> bool:
     if abs(power_of_ten_off(verdict.value, true, tolerance)) == 3:  # mm for m, kPa for Pa
         return True
     return bool(abs(true) / _PLAUSIBLE < abs(verdict.value) < abs(true) * _PLAUSIBLE)
+
+
+def _with_comma_settled(
+    answer: object, verdict_on: Callable[[object], Verdict]
+) -> tuple[object, Verdict]:
+    """Judge an answer. If it is like "1,306 m", take the meaning that fits, and tell a person."""
+    try:
+        read(answer)
+    except AmbiguousComma as comma:
+        if isinstance(answer, str):
+            texts = [answer.replace(comma.written, meaning) for meaning in comma.meanings]
+            text = max(texts, key=lambda text: verdict_on(text).credit)
+            if (verdict := verdict_on(text)).credit:
+                reason = f"{verdict.reason} Its comma is ambiguous, and it was read as {text}."
+                return text, verdict._replace(reason=reason, needs_person=True)
+    except ValueError:
+        pass
+    return answer, verdict_on(answer)
 
 
 @dataclass(frozen=True)
@@ -54,8 +72,7 @@ class Number(Kind):
 
     def _candidates(self, key: Key, working: Working) -> Iterator[Candidate]:
         right = []
-        values, versions = base.scalar_values(key, working), working.versions(key.formula)
-        for candidate in base.candidates(key, working, values, versions):
+        for candidate in base.scalar_candidates(key, working):
             if not candidate.mistake:
                 right.append(candidate)
             yield candidate
@@ -80,7 +97,11 @@ class Number(Kind):
             return working.scheme.rounding_error(key.formula, version)
 
         judge = NumberJudge(self.unit, key.tolerance, key.digits, working.charged, rounding_error)
-        verdict = judge.judge(answer, true, self._candidates(key, working))
+
+        def verdict_on(answer: object) -> Verdict:
+            return judge.judge(answer, true, self._candidates(key, working))
+
+        answer, verdict = _with_comma_settled(answer, verdict_on)
         if verdict.match and verdict.match.mistake and verdict.match.credit < 1:
             verdict = verdict._replace(reason=f"{verdict.reason} {_COINCIDENCE}")
             if is_close(-verdict.value, true, key.tolerance):

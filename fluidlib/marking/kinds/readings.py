@@ -177,8 +177,7 @@ class Column(Kind):
             raise SchemeError(f"The formula for {key.name} gives {true!r}, not a column of values.")
         if not np.isfinite(true).all():
             raise ZeroDivisionError
-        values, versions = base.scalar_values(key, working), working.versions(key.formula)
-        known = list(base.candidates(key, working, values, versions))
+        known = list(base.scalar_candidates(key, working))
         working.scheme.true[key.name] = true
         try:
             verdict = self._judge(self._values(answer), known, key)
