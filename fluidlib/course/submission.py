@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import posixpath
 import re
 import zipfile
 import zlib
@@ -165,3 +166,16 @@ def copy_number(name: str) -> int:
     """Return the number that a browser or platform gave a later copy, as in “tank (2).ipynb”."""
     found = re.search(r"(?:\(|-|_|Copy)(\d{1,4})\)?\.ipynb$", name)
     return int(found[1]) if found else 0
+
+
+def files_beside(notebook: str, files: Files) -> Files:
+    """Return the other files in a notebook's folder and below it, by their path from there."""
+    folder = posixpath.join(posixpath.dirname(notebook), "")
+    beside = {}
+    for name, content in files.items():
+        path = name.removeprefix(folder)
+        # A name from inside a zip could lead out of the folder.
+        is_safe = not ({"", ".."} & set(path.split("/")) or {"\\", ":", "\0"} & set(path))
+        if name.startswith(folder) and is_safe and not path.endswith((".ipynb", EXCHANGE_SECRET)):
+            beside[path] = content
+    return beside

@@ -1,25 +1,11 @@
 """The water tank, answered by hand with the book's numbers."""
 
-from kit import lost, marks
-
-BOOK = {
-    "hole_speed": "7.75 m/s",
-    "ideal_speed": "10.0 m/s",
-    "trial_reynolds": "1.0e4",
-    "regime": "turbulent",
-    "trial_friction": 0.0309,
-    "trial_loss": "30.9 kPa",
-    "outflow_speed": lambda g, h, f, length, d: (2 * g * h / (1 + f * length / d)) ** 0.5,
-    "final_friction": 0.0288,
-    "real_speed": "1.31 m/s",
-    "misread_speed": "1.374 m/s",
-    "speed_error": "half",
-}
+from kit import TANK, lost, marks
 
 
 def test_the_books_answers_earn_full_marks():
-    assert set(BOOK) == set(marks("water_tank"))
-    assert lost("water_tank", **BOOK) == {}
+    assert set(TANK) == set(marks("water_tank"))
+    assert lost("water_tank", **TANK) == {}
 
 
 def test_chart_readings_and_two_digits_earn_full_marks():
@@ -31,16 +17,16 @@ def test_chart_readings_and_two_digits_earn_full_marks():
         "real_speed": "1.3 m/s",
         "misread_speed": "1.4 m/s",
     }
-    assert lost("water_tank", **BOOK | rough) == {}
+    assert lost("water_tank", **TANK | rough) == {}
 
 
 def test_the_circulating_answer_loses_only_the_friction_factor():
     circulating = {"final_friction": 0.026, "real_speed": "1.37 m/s"}
-    assert lost("water_tank", **BOOK | circulating) == {"final_friction": 2}
+    assert lost("water_tank", **TANK | circulating) == {"final_friction": 2}
 
 
 def test_the_circulating_speed_does_not_follow_from_the_right_factor():
-    assert lost("water_tank", **BOOK | {"real_speed": "1.37 m/s"}) == {"real_speed": 1}  # near
+    assert lost("water_tank", **TANK | {"real_speed": "1.37 m/s"}) == {"real_speed": 1}  # near
 
 
 def test_forgetting_the_drop_costs_marks_once():
@@ -51,16 +37,16 @@ def test_forgetting_the_drop_costs_marks_once():
         "real_speed": "0.97 m/s",
         "misread_speed": "1.064 m/s",
     }
-    assert lost("water_tank", **BOOK | shallow) == {"ideal_speed": 0.5}
+    assert lost("water_tank", **TANK | shallow) == {"ideal_speed": 0.5}
 
 
 def test_the_radius_costs_marks_once():
     # Re = 5000 reads f = 0.0374, which makes the loss 37.4 kPa, or 74.8 kPa with the radius again.
     for loss in ("37.4 kPa", "74.8 kPa"):
         radius = {"trial_reynolds": 5000, "trial_friction": 0.0374, "trial_loss": loss}
-        assert lost("water_tank", **BOOK | radius) == {"trial_reynolds": 0.5}
+        assert lost("water_tank", **TANK | radius) == {"trial_reynolds": 0.5}
 
 
 def test_only_the_final_result_is_marked_on_its_digits():
     long = {"hole_speed": "7.745966692 m/s", "real_speed": "1.306127 m/s"}
-    assert lost("water_tank", **BOOK | long) == {"real_speed": 0.5}
+    assert lost("water_tank", **TANK | long) == {"real_speed": 0.5}

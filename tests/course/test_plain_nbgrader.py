@@ -136,3 +136,39 @@ def test_a_bare_release_goes_on_after_a_faulty_assignment(course):
     said = fluidlib(course, "release", status=1)
     assert "nbgrader refuses a_faulty" in said and "no end solution" in said
     assert "Released assignments/water_tank" in said.replace("\\", "/")
+
+
+def test_a_zero_that_may_not_be_the_students_fault_is_withheld(course, tmp_path):
+    add_assignment(course.root)
+    fluidlib(course, "release", "ps1")
+    release = course.released("ps1")
+    untouched = {name: (release / name).read_bytes() for name in ("p1.ipynb", "p2.ipynb")}
+    without_test = json.loads(answered(release, 1, 4))
+    del without_test["cells"][2]
+    own_module = answered(release, 1, "__import__('mine').FOUR")
+    files = {
+        "ann/work/p1.ipynb": own_module,
+        "ann/work/p1_old.ipynb": answered(release, 1, 5),
+        "ann/work/mine.py": "FOUR = 4",
+        "bo/p1.ipynb": own_module,
+        "cy/p1.ipynb": json.dumps(without_test),
+        "di/answers.pdf": "%PDF",
+        **{f"di/{name}": content for name, content in untouched.items()},
+    }
+    fluidlib(course, "grade", "ps1", zipped(tmp_path / "class.zip", files))
+    assert exported(course, "ps1")[0] == {"ann": 3, "bo": None, "cy": None, "di": None}
+
+    by_mail = zipped(tmp_path / "mail.zip", {"ann.ipynb": answered(release, 2, 4)})
+    shutil.rmtree(course.submitted("bo", "ps1"))
+    fluidlib(course, "grade", "ps1", by_mail)
+    assert exported(course, "ps1")[0]["ann"] == 8
+
+
+def test_a_refused_release_keeps_the_earlier_one(course):
+    add_assignment(course.root)
+    fluidlib(course, "release", "ps1")
+    before = files_of(course.released("ps1"))
+    source = course.source("ps1") / "p1.ipynb"
+    source.write_bytes(source.read_bytes().replace(b"### END SOLUTION", b""))
+    fluidlib(course, "release", "ps1", status=1)
+    assert files_of(course.released("ps1")) == before

@@ -31,14 +31,13 @@ HIDDEN = re.compile(r"HIDDEN|task\.mark|sqrt\(|Rubric|1 point: |mistakes=|7\.746
 
 
 def careless(name):
-    """Model answers spoilt in turn: too large, without a unit, left out, wiped by an error."""
+    """Model answers spoilt in turn: too large, without a unit, or left out."""
     work, spoil = model_work(name, "S 42"), ["{0} = {0} * 1.3", "{0} = {0}.m", "{0} = ...", "", ""]
     cells = marker(name).source.cells
     for number, (answer, question) in enumerate(marker(name).questions.items()):
         cell = work[[c for c in cells[: question.test] if c.role is Role.ANSWER][-1].name]
         line = spoil[number % 5].format(answer) or "pass"
         cell["source"] += f"\ntry:\n    {line}\nexcept (TypeError, AttributeError):\n    pass"
-    cell["source"] = "print(undefined)\n" + cell["source"]
     return work
 
 

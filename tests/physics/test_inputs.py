@@ -117,7 +117,7 @@ def test_no_argument_is_an_unspecified_pressure(module, name):
 
 def test_wrong_dimension_shows_the_fix():
     with pytest.raises(UnitError, match=r'viscosity=Quantity\(\.\.\., "Pa\*s"\)'):
-        properties.kinematic_viscosity(viscosity=Quantity(1e-6, "m^2/s"), density=1000)
+        properties.kinematic_viscosity(viscosity=Quantity(1e-3, "Pa"), density=1000)
 
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64, np.int8, np.uint8])

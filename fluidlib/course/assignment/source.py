@@ -141,8 +141,9 @@ def preprocess(notebook: Any, steps: Any, resources: dict[str, Any] | None = Non
     return notebook
 
 
-def _faulty_cell(notebook: Any) -> str:
+def _faulty_cell(path: Path) -> str:
     """Name the cell that nbgrader refuses. It does not say which, so each is tried alone."""
+    notebook = read_source_notebook(path)
     for number, cell in enumerate(notebook.cells, 1):
         try:
             preprocess(nbformat.NotebookNode(notebook, cells=[cell]), _TO_MASTER + _TO_RELEASE)
@@ -164,7 +165,7 @@ class Source:
             self.release = preprocess(self.master, _TO_RELEASE)
         except _INVALID as error:
             raise UserError(
-                f"{path.name} is not a valid nbgrader assignment{_faulty_cell(notebook)}: "
+                f"{path.name} is not a valid nbgrader assignment{_faulty_cell(path)}: "
                 f"{str(error).splitlines()[0].rstrip('.')}. Check the ### BEGIN and ### END lines, "
                 "and the cell's type and id in JupyterLab's Create Assignment panel."
             ) from None

@@ -1,12 +1,14 @@
 """``fluidlib release``: from ``solutions/`` to ``assignments/`` and the gradebook."""
 
 import contextlib
+import shutil
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 from nbgrader.preprocessors import SaveCells
 
-from fluidlib._core.files import UserError, files_in, read_text, write
+from fluidlib._core.files import UserError, digest, files_in, read_text, write
 from fluidlib.course.assignment import numbers
 from fluidlib.course.assignment.kinds import AnySource, load_source
 from fluidlib.course.assignment.links import link_paths, picture_paths
@@ -45,7 +47,8 @@ def _register(store: Store, source: Source) -> None:
     except RuntimeError:
         raise UserError(
             f"{name} already has graded work, so its cells cannot be added, removed or renamed. "
-            "Undo that change; editing what is in a cell is fine."
+            "Undo that change; editing what is in a cell is fine. If that work was only a trial, "
+            f"remove it with: nbgrader db assignment remove {name} --force"
         ) from None
 
 
@@ -112,14 +115,34 @@ def _release_own(
     yield f"Released {place}: {source.total:g} points, proved for {len(sample_ids())} ids."
 
 
+@contextlib.contextmanager
+def _restored_on_failure(folder: Path) -> Iterator[None]:
+    with tempfile.TemporaryDirectory() as backup:
+        if folder.exists():
+            shutil.copytree(folder, backup, dirs_exist_ok=True)
+        try:
+            yield
+        except UserError:
+            if any(Path(backup).iterdir()):
+                shutil.copytree(backup, folder, dirs_exist_ok=True)
+            raise
+
+
+def _plain_version(store: Store, source: PlainSource) -> str:
+    """Return a digest of the source and of the gradebook's cells, which nbgrader can change."""
+    cells = sorted(store.gradebook.checksums().items()), sorted(store.gradebook.points().items())
+    return digest({source.version: repr(cells).encode()})
+
+
 def _release_plain(store: Store, source: PlainSource) -> Iterator[str]:
     course, folder = store.course, store.course.released(source.name)
     for notebook in sorted(folder.glob("*.ipynb")):
         yield from _keep_work_in(course, notebook)
     store.state.released_version = ""  # nbgrader empties the folder first
     store.commit()
-    source.generate_assignment()
-    store.state.released_version = source.version
+    with _restored_on_failure(folder):
+        source.generate_assignment()
+    store.state.released_version = _plain_version(store, source)
     store.commit()
     yield (
         f"Released {folder.relative_to(course.root)}: {source.total:g} points. It is a plain "
@@ -185,7 +208,7 @@ def has_current_files(course: Course, source: AnySource) -> bool:
 def is_registered(store: Store, source: AnySource) -> bool:
     """Whether the gradebook knows this very version."""
     if isinstance(source, PlainSource):
-        return store.state.released_version == source.version
+        return store.state.released_version == _plain_version(store, source)
     if store.gradebook.points() != {cell.name: cell.points for cell in source.graded_cells}:
         return False
     labels = (cell.master["metadata"].get("nbgrader", {}) for cell in source.cells)

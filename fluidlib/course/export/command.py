@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from fluidlib._core.files import UserError, write
+from fluidlib._core.files import UserError, digest, write
 from fluidlib.course.assignment.kinds import load_source
 from fluidlib.course.export.feedback_zip import write_zip
 from fluidlib.course.export.fill import fill, plain_table
@@ -64,6 +64,17 @@ def _warnings(class_: ClassList) -> Iterator[str]:
         yield from indented(list(waiting), 10)
 
 
+def _keep_other_file(course: Course, out: Path, table: bytes) -> Iterator[str]:
+    """Keep a copy of a file that is no plain table of ours. It may be the only gradebook."""
+    if out.is_file() and not out.read_bytes().startswith(table.splitlines()[0]):
+        copy = course.root / "earlier" / f"{digest({'': out.read_bytes()})[:8]}-{out.name}"
+        write(copy, out.read_bytes())
+        yield (
+            f"{out.name} held something else, which is now in {copy.relative_to(course.root)}. "
+            "To fill in a gradebook, name it before -o."
+        )
+
+
 def export(
     course: Course, name: str, gradebook: Path | None, out: Path, column: str | None = None
 ) -> Iterator[str]:
@@ -84,6 +95,8 @@ def export(
             filled = fill(content, gradebook.name, class_.students, headings, source.total, column)
         else:
             filled = plain_table(class_.students, source.total)
+        if not gradebook:
+            yield from _keep_other_file(course, out, filled.content)
         write(out, filled.content)
         # Said at once: after this export is recorded, the changes in it are no longer news.
         yield from filled.lines

@@ -13,6 +13,9 @@ from fluidlib.marking.marks import Mark
 from fluidlib.marking.reading import as_text
 from fluidlib.marking.verdict import RIGHT
 
+#: Work with this in the reason for a doubt is marked again each time: a library may be there now.
+NOT_ON_THIS_MACHINE = "could not be worked out on this machine"
+
 
 def unpacked(outcome: Outcome) -> dict[str, object]:
     return {
@@ -102,9 +105,7 @@ class SecondLook:
         for cell, test in self.tests.items() if causes else ():
             for name in (mark["name"] for mark in _lost(test)):
                 if name in outcome.unavailable or is_pending(outcome.answers.get(name)):
-                    self.doubts[cell] = (
-                        f"{name} could not be worked out on this machine ({causes[0]})"
-                    )
+                    self.doubts[cell] = f"{name} {NOT_ON_THIS_MACHINE} ({causes[0]})"
 
     def _check_changes_below(self) -> None:
         """Say so where a wrong answer was changed below its check, and ask a person to look."""

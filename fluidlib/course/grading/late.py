@@ -101,7 +101,7 @@ def _enforce(store: Store, policy: LatePolicy, students: list[Student]) -> Itera
     yield from finder.unknown
     if policy.due:
         columns.write_due_date(store.state, policy.due)
-    granted_in_nbgrader, without_time = columns.extensions(), 0
+    granted_in_nbgrader, without_time = columns.extensions(), []
     for student in students:
         if student.marks is None:
             continue
@@ -126,7 +126,7 @@ def _enforce(store: Store, policy: LatePolicy, students: list[Student]) -> Itera
         elif student.upload.late:
             yield _flag_note(student, name, has_extension=folder in own_due_dates)
         elif due and not student.upload.number:  # Canvas would have flagged it
-            without_time += 1
+            without_time.append(folder)
 
         percent, earned = min(days * policy.percent_per_day, 100), student.marks.earned
         penalty, cost = None, "nothing deducted, as percent_per_day is not set"
@@ -137,9 +137,11 @@ def _enforce(store: Store, policy: LatePolicy, students: list[Student]) -> Itera
             yield f"{folder}: {count(days, 'day')} late ({basis}): {cost}."
         columns.write_student(store.state, student.marks, handed_in, extension, penalty)
     if without_time:
+        names = ", ".join(without_time[:10]) + (", ..." if without_time[10:] else "")
         yield (
-            f"No time of hand-in is known for {count(without_time, 'student')}, so nothing was "
-            f"deducted there. State days_late under [late.{name}] for any who were late."
+            f"No time of hand-in is known for {count(len(without_time), 'student')}, so nothing "
+            f"was deducted there: {names}. State days_late under [late.{name}] for any who were "
+            "late."
         )
 
 
@@ -153,4 +155,9 @@ def apply_late_policy(store: Store) -> None:
         store.state.late_notes = list(_enforce(store, policy, students))
     else:
         store.state.late_notes = [_flag_note(s, store.name) for s in students if s.upload.late]
+        if store.late_columns.has_due_date():
+            store.state.late_notes.append(
+                f"nbgrader has a due date for {store.name}, but fluidlib deducts for late work "
+                f"only by a [late.{store.name}] section in course.toml."
+            )
     store.commit()

@@ -14,6 +14,7 @@ from fluidlib._core.files import UserError, digest, write_if_changed
 from fluidlib.course.assignment.kinds import AnySource
 from fluidlib.course.assignment.marker import FaultyTest
 from fluidlib.course.assignment.plain import NbgraderFailure, PlainSource
+from fluidlib.course.grading.doubts import NOT_ON_THIS_MACHINE
 from fluidlib.course.grading.plain import PlainGrader
 from fluidlib.course.grading.reviews import marked_cells, open_reviews
 from fluidlib.course.grading.submission import Graded, SubmissionGrader
@@ -74,6 +75,8 @@ class MarkingRun:
         result = self._results.get(student)
         if result is None or result.not_gradable:
             return False
+        if any(NOT_ON_THIS_MACHINE in review.reason for review in result.reviews.values()):
+            return False
         try:
             files = self._handed_in(student)
         except NotGradable:
@@ -105,12 +108,11 @@ class MarkingRun:
             return
         waiting, running = students[::-1], dict[Future[_Attempted], str]()
         # One thread more than processes, so that marking one student delays no other.
+        most_running = 2 * self._jobs + 2  # this bounds the memory
         with ThreadPoolExecutor(self._jobs + 1) as pool:
             try:
                 while waiting or running:
-                    while (
-                        waiting and len(running) < 2 * self._jobs + 2
-                    ):  # no more, to bound the memory
+                    while waiting and len(running) < most_running:
                         student = waiting.pop()
                         running[pool.submit(self._attempt, student)] = student
                     for future in wait(running, return_when=FIRST_COMPLETED).done:

@@ -1,14 +1,27 @@
 """Has stock nbgrader mark a submission of a plain nbgrader assignment."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import nbgrader
 
 from fluidlib.course.assignment.plain import NbgraderFailure, PlainSource, edited_answers
 from fluidlib.course.assignment.recognition import Recogniser
+from fluidlib.course.grading.doubts import NOT_ON_THIS_MACHINE
 from fluidlib.course.grading.submission import Graded
+from fluidlib.course.names import cell_key
 from fluidlib.course.store.database import Store
-from fluidlib.course.submission import Files, NotGradable, read_notebook, readable_notebooks
+from fluidlib.course.store.gradebook import Grade
+from fluidlib.course.submission import (
+    Files,
+    NotGradable,
+    grade_id,
+    read_files,
+    read_notebook,
+    readable_notebooks,
+)
+
+_MACHINE_ERRORS = ("ModuleNotFoundError", "FileNotFoundError")
 
 
 class PlainGrader:
@@ -38,7 +51,30 @@ class PlainGrader:
         if missing and (not found or any(self._may_be(missing, key, others) for key in unknown)):
             handed_in = ", ".join(list(files)[:4]) or "nothing"
             raise NotGradable(f"there is no {missing[0]} among what was handed in: {handed_in}")
+        unread = [key for key in unknown if key not in others and key.endswith(".pdf")]
+        unread = [key for key in unread if not (self._source.folder / key).exists()]
+        if unread and not any(map(edited_answers, found.values())):
+            raise NotGradable(f"the notebook has no answers, but {unread[0]} may hold the work")
         return found
+
+    def _doubts(self, student: str, grades: Mapping[str, Grade]) -> dict[str, str]:
+        """Find the points that may have been lost through no fault in the student's answers."""
+        name, doubts = self._source.name, {}
+        tests = {cell.name for cell in self._source.graded_cells if not cell.by_hand}
+        autograded = read_files(self._store.course.autograded(student, name))
+        for stem in self._source.notebooks:
+            if f"{stem}.ipynb" not in autograded:
+                continue
+            cells = read_notebook(autograded[f"{stem}.ipynb"])["cells"]
+            outputs = (output for cell in cells for output in cell.get("outputs", ()))
+            lacking = [o["evalue"] for o in outputs if o.get("ename") in _MACHINE_ERRORS]
+            for cell in self._source.notebooks[stem].cells:
+                key = cell_key(name, stem, grade_id(cell))
+                if key in tests and grades[key].auto is None:
+                    doubts[key] = "this test is missing from the notebook, so it was not run"
+                elif key in tests and lacking and grades[key].auto != grades[key].out_of:
+                    doubts[key] = f"it {NOT_ON_THIS_MACHINE} ({lacking[0][:100]})"
+        return doubts
 
     def _may_be(self, missing: list[str], file_name: str, notebooks: dict[str, Any]) -> bool:
         """Whether a file may hold the work for a missing notebook, and is not just a spare copy."""
@@ -48,6 +84,8 @@ class PlainGrader:
         return origin in missing or not origin
 
     def grade(self, student: str, files: Files) -> Graded:
+        if "+" in student:
+            raise NotGradable("nbgrader allows no + in the name of a student's folder; rename it")
         store, notebooks = self._store, self._notebooks(files)
         if old := store.gradebook.marks(student).get(student):
             # nbgrader would keep the old score of a cell that the new work lacks.
@@ -59,9 +97,13 @@ class PlainGrader:
             raise NotGradable(f"nbgrader failed on it: {failure}") from failure
         grades = store.gradebook.marks(student)[student].grades
         missing = [stem for stem in self._source.notebooks if f"{stem}.ipynb" not in notebooks]
+        repairs = [f"{stem}.ipynb was not handed in, and counts as zero." for stem in missing]
+        if spare := [key for key in files if key.endswith(".ipynb") and key not in notebooks]:
+            repairs.append(f"Also handed in, but not marked: {', '.join(spare[:4])}.")
         return Graded(
             scores={cell: grade.auto for cell, grade in grades.items()},
             files={},  # nbgrader has written them
-            repairs=[f"{stem}.ipynb was not handed in, and counts as zero." for stem in missing],
+            repairs=repairs,
+            doubts=self._doubts(student, grades),
             blank=not any(map(edited_answers, notebooks.values())),
         )

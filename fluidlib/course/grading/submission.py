@@ -129,7 +129,8 @@ class SubmissionGrader:
         if outcome is None:
             with self._processes:
                 outcome = self._supervisor.run(steps, files, earlier)
-            if self._cache:
+            # What was skipped for want of a library may run next time.
+            if self._cache and not any(cell.skipped for cell in outcome.cells.values()):
                 self._cache.put(student, run, outcome, is_first=earlier is None)
         return outcome
 

@@ -11,6 +11,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -35,6 +36,8 @@ class File:
     #: The zip's date for it. This orders downloads, and is never a time of hand-in.
     packed: str = ""
     is_link: bool = False
+    #: For a file in a folder: when it was last changed, in the form of ``packed``.
+    modified: str = ""
 
     def __str__(self) -> str:
         return "/".join(self.path)
@@ -96,7 +99,8 @@ def _on_disk(place: Path) -> Iterator[File]:
                     folders.append(path)
                 elif parts := _parts(path.relative_to(place).as_posix()):
                     odd = not stat.S_ISREG(about.st_mode)
-                    yield File(parts, about.st_size, partial(_read_file, path), is_link=odd)
+                    modified = str(datetime.fromtimestamp(abs(int(about.st_mtime))))
+                    yield File(parts, about.st_size, partial(_read_file, path), "", odd, modified)
 
 
 def _declared_count(place: Path) -> int:

@@ -1,6 +1,7 @@
 """Reads the files of an attempt, and gives them the names that they will have in ``submitted/``."""
 
 import contextlib
+import posixpath
 
 from fluidlib.course.assignment.kinds import AnySource
 from fluidlib.course.assignment.plain import PlainSource, edited_answers
@@ -15,6 +16,7 @@ from fluidlib.course.submission import (
     Files,
     NotGradable,
     copy_number,
+    files_beside,
     is_litter,
     readable_notebooks,
     with_zips_opened,
@@ -29,17 +31,19 @@ def _with_expected_names(files: Files, source: PlainSource, recogniser: Recognis
     opened = files
     with contextlib.suppress(NotGradable):
         opened = with_zips_opened(files)
-    copies: dict[str, list[tuple[int, int, str]]] = {}
+    copies: dict[str, list[tuple[int, int, bool, str]]] = {}
     for name, notebook in readable_notebooks(opened).items():
         assignment, expected = recogniser.origin(name, notebook)
         if assignment == source.name:
-            copies.setdefault(expected, []).append(
-                (edited_answers(notebook), copy_number(name), name)
-            )
+            has_own_name = posixpath.basename(name) == expected
+            merit = (edited_answers(notebook), copy_number(name), has_own_name, name)
+            copies.setdefault(expected, []).append(merit)
     chosen = {expected: max(found)[-1] for expected, found in copies.items()}
-    others = [name for name in files if name not in chosen.values()]
+    others = {name: content for name, content in files.items() if name not in chosen.values()}
+    for name in chosen.values():  # the student's own modules move with the notebook
+        others = files_beside(name, opened) | others
     paths = portable_paths((tuple(name.split("/")) for name in others), [TIMESTAMP, *chosen])
-    renamed = {path: files[name] for path, name in zip(paths, others, strict=True)}
+    renamed = dict(zip(paths, others.values(), strict=True))
     return renamed | {expected: opened[name] for expected, name in chosen.items()}
 
 

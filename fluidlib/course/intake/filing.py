@@ -15,6 +15,7 @@ from pathlib import Path
 
 from fluidlib._core.files import UserError, decode, digest
 from fluidlib.course.assignment.kinds import AnySource
+from fluidlib.course.assignment.plain import PlainSource
 from fluidlib.course.assignment.recognition import UNKNOWN, Recogniser
 from fluidlib.course.intake.archive import Archive, Unreadable
 from fluidlib.course.intake.attempt import Attempt, Download
@@ -160,6 +161,10 @@ class _Filing:
             return Fate.MISPLACED
         corrects_mix_up = self._is_for_another(filed) and incoming == self._source.name
         stamps = decode(files.get(TIMESTAMP, b"")), read_stamp(folder)
+        if not (new.packed or new.by_hand):
+            # Unpacking keeps a zip's dates, or else makes them later. So an early one is evidence.
+            modified = max((file.modified for _, file in attempt.files), default="")
+            new = replace(new, packed=modified if modified < old.packed else "")
         if not corrects_mix_up and _is_older(new, old, *stamps):
             return Fate.OLDER
         return Fate.REPLACES
@@ -172,6 +177,13 @@ class _Filing:
         except Unreadable as error:
             contents, cause = {"": str(error).encode()}, str(error)
         new = self._described(attempt, old, contents)
+        is_settled = old.stamp and not (old.unfiled or old.unreadable or cause)
+        if (
+            new.by_hand
+            and is_settled
+            and _holds(folder, {TIMESTAMP: old.stamp.encode()} | contents)
+        ):
+            return Fate.UNCHANGED, old  # the same work again keeps its time of hand-in
         fate = self._fate(folder, attempt, new, old, contents)
         if fate in (Fate.OLDER, Fate.MISPLACED):
             return fate, old
@@ -186,6 +198,11 @@ class _Filing:
         contents = self._contents(attempt)
         if upload.stamp:
             contents[TIMESTAMP] = upload.stamp.encode()
+        if upload.by_hand and isinstance(self._source, PlainSource):
+            # One notebook that came by e-mail does not replace the assignment's others.
+            expected = {f"{stem}.ipynb" for stem in self._source.notebooks}
+            if folder.exists() and not expected <= contents.keys():
+                contents = read_files(folder) | contents
         if folder.exists() and _holds(folder, contents):  # from a run that was cut short
             return
         stage = self._course.private / "incoming"

@@ -42,6 +42,13 @@ def _have_several_authors(items: list[Item]) -> bool:
     return len({match[1].strip().lower() for match in found if match}) > 1
 
 
+def _is_group(items: list[Item], assignment: str) -> bool:
+    """Whether a folder holds the notebooks of several students, as that of a section does."""
+    work = [(path, file) for path, file in items if file.is_work]
+    owners = {_owner(path[-1], assignment) for path, _ in work}
+    return len(owners) == len(work) and "" not in owners and _have_several_authors(work)
+
+
 def _is_download(file: File, assignment: str) -> bool:
     """Whether a zip is a whole class from a platform, and not one student's work."""
     try:
@@ -82,6 +89,10 @@ def _without_platform(items: list[Item], assignment: str, others: Collection[str
             download.unplaced.append((file, "it is a whole download; name that zip itself"))
         else:
             loose[_owner(path[0], assignment)].append((path, file))
+    for label, own in list(folders.items()):
+        if _is_group(own, assignment):
+            for path, file in folders.pop(label):
+                loose[_owner(path[-1], assignment)].append((path[-1:], file))
     for label, own in folders.items():
         is_data_folder = len(loose) > len(folders) and not any(file.is_work for _, file in own)
         if is_data_folder or squashed(label) == squashed(assignment) or label in others:

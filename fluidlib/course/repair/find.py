@@ -9,6 +9,7 @@ from fluidlib.course.submission import (
     Files,
     NotGradable,
     copy_number,
+    files_beside,
     read_notebook,
     text_at,
 )
@@ -18,19 +19,6 @@ class _Candidate(NamedTuple):
     name: str
     notebook: dict[str, Any]
     work: Work
-
-
-def _files_beside(notebook: str, files: Files) -> Files:
-    """Return the other files in a notebook's folder and below it, by their path from there."""
-    folder = posixpath.join(posixpath.dirname(notebook), "")
-    beside = {}
-    for name, content in files.items():
-        path = name.removeprefix(folder)
-        # A name from inside a zip could lead out of the folder.
-        is_safe = not ({"", ".."} & set(path.split("/")) or {"\\", ":", "\0"} & set(path))
-        if name.startswith(folder) and is_safe and not path.endswith((".ipynb", EXCHANGE_SECRET)):
-            beside[path] = content
-    return beside
 
 
 def _notes(chosen: _Candidate, others: list[str], own_name: str) -> list[str]:
@@ -51,7 +39,7 @@ def find_work(files: Files, repairer: Repairer) -> Work:
     for name, content in files.items():
         try:
             notebook = read_notebook(content)
-            work = repairer.repair(notebook, _files_beside(name, files))
+            work = repairer.repair(notebook, files_beside(name, files))
             candidates.append(_Candidate(name, notebook, work))
         except NotGradable as cause:
             causes[name] = f"{name}: {cause}"

@@ -54,6 +54,10 @@ class LateColumns:
             )
         state.written_due, state.written_late = None, {}
 
+    def has_due_date(self) -> bool:
+        query = "SELECT 1 FROM assignment WHERE name = :name AND duedate NOT NULL"
+        return self._execute(query).fetchone() is not None
+
     def extensions(self) -> dict[str, timedelta]:
         """Return the extensions that are in the gradebook, by student."""
         rows = self._execute(

@@ -1,5 +1,6 @@
 """Reads and writes ``timestamp.txt``, in which nbgrader keeps the time of hand-in."""
 
+import re
 from datetime import UTC, datetime, tzinfo
 from pathlib import Path
 
@@ -20,8 +21,10 @@ def stamp_text(clock: datetime, zone: tzinfo | None) -> str:
 def parse_stamp(text: str) -> datetime | None:
     from nbgrader.utils import parse_utc
 
+    # After a space, nbgrader would take "PM" for a time zone, and "-0500" for 500 seconds.
+    text = re.sub(r"(?i) +([ap]m|[-+]\d\d:?\d\d)\b", r"\1", text.strip())
     try:
-        time: datetime = parse_utc(text.strip())
+        time: datetime = parse_utc(text)
     except (ValueError, OverflowError, TypeError):
         return None
     return time.replace(tzinfo=UTC) if 1970 < time.year < 9000 else None

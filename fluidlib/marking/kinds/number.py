@@ -21,7 +21,7 @@ from fluidlib.marking.working import Working
 _PLAUSIBLE = 100.0  # a value further than this factor from the truth is not followed through
 #: An author who asks for less than this wants more than three digits in the working.
 ROUNDING_TOLERANCE = 0.01
-_COINCIDENCE = "(That slip would give your number. If you did not make it, check your working.)"
+_COINCIDENCE = "A common slip would give your number, so check this:"
 
 
 def _is_plausible(verdict: Verdict, true: float, tolerance: float) -> bool:
@@ -103,7 +103,7 @@ class Number(Kind):
 
         answer, verdict = _with_comma_settled(answer, verdict_on)
         if verdict.match and verdict.match.mistake and verdict.match.credit < 1:
-            verdict = verdict._replace(reason=f"{verdict.reason} {_COINCIDENCE}")
+            verdict = verdict._replace(reason=f"{_COINCIDENCE} {verdict.reason}")
             if is_close(-verdict.value, true, key.tolerance):
                 habit = "minus sign" if verdict.value < 0 else "no minus sign"
                 verdict = verdict._replace(charges=(*verdict.charges, habit))

@@ -123,13 +123,10 @@ class Column(Kind):
             raise Unanswered
         unit = self.unit
         if isinstance(answer, str):
-            cells = [
-                cell.strip()
-                for cell in re.split(r"[;\n]|, |(?<=[\d.]) +(?=[-\d])", answer)
-                if cell.strip()
-            ]
-            unit = read(cells[-1], self.unit).unit.text or unit  # “1.2, 1.5, 1.9 L/s”
-            answer = cells
+            cells = re.split(r"[;\n]|, |(?<=[\d.]) +(?=[-\d])", answer)
+            answer = [cell.strip() for cell in cells if cell.strip()]
+            if answer:
+                unit = read(answer[-1], self.unit).unit.text or unit  # “1.2, 1.5, 1.9 L/s”
         if not isinstance(answer, list | tuple) or not 0 < len(answer) <= MOST_ROWS:
             raise ValueError(
                 f"Give a list with one value for each row, as in [1.2, 1.5], in {unit}."

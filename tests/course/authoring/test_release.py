@@ -56,7 +56,7 @@ def test_a_new_assignment_is_released_and_graded_as_it_stands(course):
         ("0.3 < speed < 5", "speed < 2", "“speed < 2” does not hold"),
         ("task.score()", "True", r"last line must be task\.score"),
         ("task.score()", "assert speed", "only through task.check"),
-        ('"flow_rate", 1,', '"flow_rate", 3,', "gives 7 points but is worth 5"),
+        ("{{points speed}}", "{{points sped}}", "names no marked answer"),
         ('speed="m/s")', 'speed="m/s"); task.rubric("x")', "students would see the key"),
         ("### END HIDDEN TESTS", "", r"not a valid nbgrader assignment, in cell 8 \(task.check"),
         ("digits=(2, 3)", "tolerance=5", "For 5 %, write 0.05"),

@@ -11,6 +11,7 @@ from fluidlib.course.folder import Course
 from fluidlib.course.grading import late
 from fluidlib.course.platforms import notes
 from fluidlib.course.store.database import Store
+from fluidlib.course.store.timestamps import parse_stamp
 
 # In Berlin the clocks went forward on 30 March 2025, and back on 26 October.
 POLICY = """
@@ -145,3 +146,10 @@ def test_the_starter_file_works_with_every_line_in_use(course):
     apply(course, re.sub(r"(?m)^# (?=\[|\w+ =)", "", starter))
     extensions = Course(course.root).settings.late[NAME].extensions
     assert extensions["jane_doe"].isoformat() == "2025-03-16T23:59:00+00:00"
+
+
+@pytest.mark.parametrize(
+    "text", ["2025-03-01 23:30:00 UTC", "2025-03-01 18:30:00 -0500", "2025-03-01 11:30 PM"]
+)
+def test_a_time_that_the_instructor_typed(text):
+    assert parse_stamp(text) == datetime(2025, 3, 1, 23, 30, tzinfo=ZoneInfo("UTC"))

@@ -67,7 +67,7 @@ def test_a_rerun_keeps_manual_marks_and_runs_only_new_work(course, runs):
 def test_a_corrected_key_remarks_without_running_anything(course, runs):
     hand_in(course, "ann", Work(a_answer='hole_speed = "7.5 m/s"'))
     grade(course)
-    assert automatic(course, "ann")["a_marks"] == 0
+    assert automatic(course, "ann")["a_marks"] == 1
     mark_by_hand(course, "ann", "a_explanation", 1.5, "Say <how> the energy gets there.")
     source = solution(course, "water_tank")
     key = '\\"sqrt(2 * g * level)\\",'

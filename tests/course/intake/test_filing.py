@@ -1,4 +1,5 @@
 import contextlib
+import os
 import re
 import shutil
 import sqlite3
@@ -338,3 +339,26 @@ def test_no_file_is_given_to_two_students(names):
     used = [file for attempt in download.attempts for _, file in attempt.files]
     used += [file for file, _ in download.unplaced]
     assert len(used) == len(set(used))
+
+
+def test_an_unpacked_older_download_displaces_nothing(course, tmp_path):
+    name = "Ann Lee_7_assignsubmission_file_/tank.ipynb"
+    take(course, {name: "new"}, date=(2025, 3, 8, 12, 0, 0))
+    folder = unpacked(tmp_path / "old", {name: "old"})
+    os.utime(folder / name, (0, datetime(2025, 3, 1).timestamp()))
+    assert "1 older" in take_path(course, folder)
+    assert list(filed(course).values()) == ["new"]
+
+
+def test_the_folder_of_a_section_is_not_one_student(course):
+    people = {"Mon/ann": "s1", "Mon/bob": "s2", "Tue/cy": "s3", "Tue/di": "s4"}
+    take(course, {f"{path}.ipynb": f'student_id = "{typed}"' for path, typed in people.items()})
+    assert set(filed(course)) == {"ann", "bob", "cy", "di"}
+
+
+def test_the_same_work_by_hand_keeps_its_time_of_hand_in(course):
+    take(course, {"ann/tank.ipynb": "work", "bo/tank.ipynb": "other"})
+    take(course, {"Tank_ann_attempt_2025-03-01-12-00-00_tank.ipynb": "late work"})
+    stamps = filed(course, file="timestamp.txt")
+    assert "1 unchanged" in take(course, {"ann.ipynb": "late work"})
+    assert filed(course, file="timestamp.txt") == stamps != {}

@@ -221,9 +221,9 @@ HARMLESS = {
     "widget": Work().add("from fluidlib import widgets\nwidgets.moody()", after="a_answer"),
 }
 PARTLY = {
-    "hangs_before_answer": (Work(a_answer=f"while True: pass\n{A}"), {"a_marks": 0}, "over 3 s"),
-    "odd_unit": (Work(a_answer='hole_speed = "7 °C/s"'), {"a_marks": 0}, "cannot be converted"),
-    "syntax_error": (Work(a_answer="hole_speed = 7.7 m/s"), {"a_marks": 0}, "SyntaxError"),
+    "hangs_before_answer": (Work(a_answer=f"while True: pass\n{A}"), {}, "over 3 s"),
+    "odd_unit": (Work(a_answer='hole_speed = "7 °C/s"'), {"a_marks": 0}, "The unit is wrong"),
+    "syntax_error": (Work(a_answer="hole_speed = 7.7 m/s"), {}, "is not valid Python"),
     "function_hangs": (
         Work(d_formula=FORMULA.replace("    ret", "    while g == 1.62: pass\n    ret")),
         {"d_marks": 4},

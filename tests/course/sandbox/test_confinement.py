@@ -21,8 +21,8 @@ from classwork import (
 )
 from kit import ROOT
 
+from fluidlib.course.grading.submission import SubmissionGrader
 from fluidlib.course.sandbox import landlock, processes
-from fluidlib.course.store.cache import RunCache
 
 pytestmark = pytest.mark.xdist_group("confinement")
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only Linux confines")
@@ -145,7 +145,14 @@ def course(request, tmp_path_factory):
         patch.setattr(processes, "_library_paths", lambda: paths)
         patch.setattr(landlock, "NEWEST_ABI", request.param)
         outcomes = course.outcomes = {}
-        patch.setattr(RunCache, "put", lambda _, who, __, outcome: outcomes.update({who: outcome}))
+        run = SubmissionGrader._run
+
+        def noted_run(grader, who, *arguments):
+            outcome = run(grader, who, *arguments)
+            outcomes.setdefault(who, outcome)
+            return outcome
+
+        patch.setattr(SubmissionGrader, "_run", noted_run)
         patch.setenv("API_TOKEN", SECRET)
         grade(course)
         course.home, course.bystander_lives = home, bystander.poll() is None
