@@ -53,16 +53,12 @@ class Unanswered(ValueError):
         super().__init__("No answer was given.")
 
 
-class AmbiguousComma(ValueError):
-    """A number such as 1,306 can be read in two ways."""
+class Unclear(ValueError):
+    """A part of an answer, ``written``, is not one plain number, but may stand for these."""
 
-    def __init__(self, written: str) -> None:
-        self.written = written
-        self.meanings = (written.replace(",", "."), written.replace(",", ""))
-        super().__init__(
-            f"“{written}” is ambiguous: is the comma a decimal comma or a thousands separator? "
-            f"Write {' or '.join(self.meanings)}."
-        )
+    def __init__(self, message: str, written: str, meanings: list[str]) -> None:
+        super().__init__(message)
+        self.written, self.meanings = written, meanings
 
 
 class Reading(NamedTuple):
@@ -114,7 +110,12 @@ def _plain_decimal(digits: str, has_exponent: bool) -> str:
     """Take out the thousands separators, and make a decimal comma a point."""
     written, digits = digits, re.sub(r"[ '_]", "", digits)
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", written) and not has_exponent:
-        raise AmbiguousComma(written)
+        meanings = [written.replace(",", "."), written.replace(",", "")]
+        message = (
+            f"“{written}” is ambiguous: is the comma a decimal comma or a thousands separator? "
+            f"Write {' or '.join(meanings)}."
+        )
+        raise Unclear(message, written, meanings)
     if re.fullmatch(r"\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for thousands, point in (",.", ".,"):
@@ -184,7 +185,11 @@ def _one_value(text: str, asked: Unit | None) -> Reading:
         raise ValueError(f"“{text}” does not start with a number, such as 2.5 or 3e4.")
     rest = text[number.end() :]
     if re.match(r"[-+*/x^]+\s*\d", rest):
-        raise ValueError("Give one number and its unit: do the arithmetic first.")
+        message = "Give one number and its unit: do the arithmetic first."
+        fraction = re.match(r"(\d+\.?\d*) ?/ ?(\d+\.?\d*)", text[start:])
+        if fraction and float(fraction[2]):
+            raise Unclear(message, fraction[0], [f"{float(fraction[1]) / float(fraction[2]):.3g}"])
+        raise ValueError(message)
     exponent = number["alone"] or number["e"] or number["ten"]
     if abs(int(exponent or 0)) > _LARGEST_EXPONENT:
         raise ValueError(f"The exponent {exponent} is too large for a physical answer.")

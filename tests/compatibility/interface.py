@@ -1,7 +1,7 @@
 """Lists a release's public names and arguments: ``python interface.py > interface-VERSION.json``.
 
-Run it with that release installed. A module's ``__all__`` is its promise. In 0.1.0, a module without
-one promises what it defines under names without a leading underscore.
+Run it with that release installed. A module's ``__all__`` is its promise. In 0.1.0, a module
+without one promises what it defines under names without a leading underscore.
 """
 
 import ast

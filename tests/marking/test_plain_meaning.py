@@ -98,6 +98,7 @@ def test_an_ambiguous_comma_is_queried_by_the_check_and_read_kindly_by_the_marki
     mark = one_mark("24,300", "", "24300")
     assert (mark["points"], mark["needs_person"]) == (1, True)
     assert one_mark("24,300", "", "5000")["points"] == 0
+    assert one_mark("64/800", "", "0.08")["points"] == 1
 
 
 @pytest.mark.parametrize("tolerance", [0.001, 0.01, 0.05])

@@ -11,7 +11,7 @@ from fluidlib.course.repair.arrange import Arrangement, note_on
 from fluidlib.course.repair.cells import CellMatcher, SubmittedCell, names_set, unfenced
 from fluidlib.course.repair.code_fixes import rejoin, remove_stubs
 from fluidlib.course.repair.student_id import saved_tables, settle_id
-from fluidlib.course.repair.syntax import repair_syntax, with_powers
+from fluidlib.course.repair.syntax import repair_syntax, with_powers, with_products
 from fluidlib.course.submission import Files, NotGradable
 
 _MOST_CELLS = 2000
@@ -85,10 +85,12 @@ class Repairer:
             if cell.unedited or (cell.origin and cell.origin.name == ID_CELL):
                 continue
             valid, notes = repair_syntax(cell.source, self._asked)
-            cell.source = with_powers(valid)
             yield from notes
-            if cell.source != valid:
+            if (powered := with_powers(valid)) != valid:
                 yield "^ was read as a power. In Python, write ** for that."
+            cell.source = with_products(powered)
+            if cell.source != powered:
+                yield "A * was missing before a bracket, and was put in."
 
     def repair(self, notebook: dict[str, Any], files: Files) -> Work:
         """Repair a notebook that has ``files`` beside it, or raise ``NotGradable``."""

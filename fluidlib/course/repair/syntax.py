@@ -1,5 +1,6 @@
 """Repairs slips of Python syntax line by line, so that one slip does not cost a whole cell."""
 
+import ast
 import contextlib
 import io
 import itertools
@@ -7,7 +8,7 @@ import re
 import tokenize
 from collections.abc import Collection, Iterator
 
-from fluidlib.course.sandbox.cells import parse
+from fluidlib.course.sandbox.cells import parse, statements
 from fluidlib.marking.reading import normalised, read
 
 _MOST_REPAIRS = 30
@@ -115,3 +116,15 @@ def with_powers(source: str) -> str:
                 row, column = token.start
                 lines[row - 1] = f"{lines[row - 1][:column]}**{lines[row - 1][column + 1 :]}"
     return "\n".join(lines)
+
+
+def with_products(source: str) -> str:
+    """Write the ``*`` that ``(a - b)(c)`` or ``2(c)`` lacks. Python would take them for calls."""
+    lines = [line.encode() for line in source.split("\n")]  # ast counts bytes
+    calls = (n for each in statements(source) for n in ast.walk(each) if isinstance(n, ast.Call))
+    factors = [call.func for call in calls if isinstance(call.func, ast.BinOp | ast.Constant)]
+    ends = [((factor.end_lineno or 1) - 1, factor.end_col_offset or 0) for factor in factors]
+    for row, column in sorted(ends, reverse=True):
+        rest = re.sub(rb"^([ )]*)\(", rb"\1*(", lines[row][column:])
+        lines[row] = lines[row][:column] + rest
+    return b"\n".join(lines).decode()

@@ -11,6 +11,7 @@ import contextlib
 import inspect
 import io
 import json
+import math
 import os
 import random
 import sys
@@ -21,6 +22,8 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any, BinaryIO, NoReturn
+
+import numpy as np
 
 from fluidlib.course.sandbox.cells import (
     fresh_variables,
@@ -39,6 +42,9 @@ from fluidlib.marking.student_side import CallResult, FailedLine, misspelt_name
 
 KEPT_CHARACTERS = 4000  # of a cell's output, for the instructor to see
 MOST_FIGURES = 4
+_OFTEN_NOT_IMPORTED = {"math": math, "np": np} | {
+    name: getattr(np, name) for name in ("pi", "sqrt", "sin", "cos", "tan", "exp", "log10")
+}
 
 
 class TooMuchOutput(BaseException):
@@ -298,6 +304,7 @@ def work(job: Job, channel: BinaryIO) -> NoReturn:
         tempfile.tempdir = scratch
         sys.path.append(scratch)  # last, so that a student's numpy.py hides no library
         builtins.input = _no_input
+        vars(builtins).update(_OFTEN_NOT_IMPORTED)
         warnings.simplefilter("ignore")
         random.seed(0)  # the same work gets the same marks every time
         _NotebookRun(job, channel).run()

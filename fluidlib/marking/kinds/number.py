@@ -14,7 +14,7 @@ from fluidlib.marking.judge import (
 )
 from fluidlib.marking.kinds import base
 from fluidlib.marking.kinds.base import Key, Kind
-from fluidlib.marking.reading import AmbiguousComma, as_text, read, unit_of
+from fluidlib.marking.reading import Unclear, as_text, read, unit_of
 from fluidlib.marking.verdict import RIGHT, Candidate, Verdict
 from fluidlib.marking.working import Working
 
@@ -35,18 +35,18 @@ def _is_plausible(verdict: Verdict, true: float, tolerance: float) -> bool:
     return bool(abs(true) / _PLAUSIBLE < abs(verdict.value) < abs(true) * _PLAUSIBLE)
 
 
-def _with_comma_settled(
+def _with_kindest_meaning(
     answer: object, verdict_on: Callable[[object], Verdict]
 ) -> tuple[object, Verdict]:
-    """Judge an answer. If it is like "1,306 m", take the meaning that fits, and tell a person."""
+    """Judge an answer. For "1,306 m" or "64/800", take a meaning that fits, and tell a person."""
     try:
         read(answer)
-    except AmbiguousComma as comma:
+    except Unclear as unclear:
         if isinstance(answer, str):
-            texts = [answer.replace(comma.written, meaning) for meaning in comma.meanings]
+            texts = [answer.replace(unclear.written, meaning) for meaning in unclear.meanings]
             text = max(texts, key=lambda text: verdict_on(text).credit)
             if (verdict := verdict_on(text)).credit:
-                reason = f"{verdict.reason} Its comma is ambiguous, and it was read as {text}."
+                reason = f"{verdict.reason} It is not one plain number, and was read as {text}."
                 return text, verdict._replace(reason=reason, needs_person=True)
     except ValueError:
         pass
@@ -101,7 +101,7 @@ class Number(Kind):
         def verdict_on(answer: object) -> Verdict:
             return judge.judge(answer, true, self._candidates(key, working))
 
-        answer, verdict = _with_comma_settled(answer, verdict_on)
+        answer, verdict = _with_kindest_meaning(answer, verdict_on)
         if verdict.match and verdict.match.mistake and verdict.match.credit < 1:
             verdict = verdict._replace(reason=f"{_COINCIDENCE} {verdict.reason}")
             if is_close(-verdict.value, true, key.tolerance):

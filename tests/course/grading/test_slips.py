@@ -47,6 +47,8 @@ CASES = {
         {"outflow_speed": 2},
     ),
     "caret": (with_formula("return (2*g*fall/(1 + f*length/diameter))^0.5", **USED), {}),
+    "no_import": (with_formula("return sqrt(2*g*fall/(1 + f*length/diameter))", **USED), {}),
+    "no_star": (with_formula("return ((2*g)(fall)/(1 + f*length/diameter))**0.5", **USED), {}),
     "given_g": (
         with_formula("return (2*given.g*fall/(1 + f*length/diameter))**0.5"),
         {"outflow_speed": 0.5},
