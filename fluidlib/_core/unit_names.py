@@ -14,12 +14,14 @@ DEFINITIONS = (
     "cubic_foot_per_minute = foot ** 3 / minute = cfm",
     "pound_force_per_square_foot = force_pound / foot ** 2 = psf",
     *("psi_gauge = psi = psig", "bar_gauge = bar = barg", "kPa_gauge = kPa = kPag"),
+    *("psf_gauge = psf = psfg", "psf_absolute = psf = psfa"),
     *("psi_absolute = psi = psia", "bar_absolute = bar = bara", "kPa_absolute = kPa = kPaa"),
 )
 
 _ANY_CASE = """m km cm dm mm s min h day g kg t L N kN Pa hPa kPa GPa bar mbar atm torr J kJ MJ W kW
     GW Wh kWh MWh K Hz kHz rpm rad cP cSt in ft yd mi gal lb lbf kgf kip slug psi ksi psf hp Btu
-    kcal gpm gph mgd cfs cfm mph mmHg cmHg inHg psig psia barg bara kPag kPaa degC degF degR"""
+    kcal gpm gph mgd cfs cfm mph mmHg cmHg inHg psig psia barg bara kPag kPaa degC degF degR
+    psfg psfa"""
 _ONE_CASE = """mPa MPa mW MW mN MN GN mJ GJ mL ml cL cl dL dl hL kL µL mg µg Mg ms µs µm nm µPa µN
     St P cal oz ha V mV kV A mA kA Ω kΩ mol kmol MHz"""
 #: By the spelling in lower case: the unit as pint writes it.
@@ -36,6 +38,7 @@ _SPELLINGS = {name.lower(): name for name in _ANY_CASE.split()} | {
     "cc": "cm**3",
     "um": "µm",
     "lbm": "lb",
+    "btus": "Btu",
     "pcf": "lb/ft**3",
     "lpm": "L/min",
     "lps": "L/s",
@@ -76,6 +79,8 @@ AMBIGUOUS = {
 _PHRASES = [
     (r"(?i)\b(mm|cm|in)(?:ches)? ?(?:of )?(?:Hg|mercury)\b", r"\1Hg"),
     (r"(?i)\b(m|mm|cm|in|ft) ?(?:of )?(?:H2O|w\.?c\b\.?|w\.?g\b\.?)", r"\1H2O"),
+    (r"\blbs?[-_]([fm])\b", r"lb\1"),
+    (r"\bpounds?[- ](f)orce\b|\bpounds?[- ](m)ass\b", r"lb\1\2"),
     # Nobody means a mass over an area, or a mass times a length.
     (r"\b(?:lbs?)(?=(?:[ *·-]+s)? ?/ ?(?:ft|in)(?:\^|\*\*| \*\* )?[2²])", "lbf"),
     (r"\bkg(?= ?/ ?cm(?:\^|\*\*)?[2²])", "kgf"),

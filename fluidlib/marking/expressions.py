@@ -91,6 +91,7 @@ def _tidied(text: str) -> str:
     text = (
         re.sub(r"\\(cdot|times)", "*", text).replace("**", "^").replace("·", "*").replace("÷", "/")
     )
+    text = re.sub(r"\^ ?1 ?/ ?(\d)\b", r"^(1/\1)", text)  # nobody means a power of 1
     text = text.replace("√", "sqrt").replace("\\dfrac", "\\frac")
     return text.translate(str.maketrans("[]{}", "()()", "\\")).rpartition("=")[2]
 
@@ -101,6 +102,9 @@ def _tokens(text: str, symbols: Sequence[str]) -> list[_Token]:
     spelt = {_in_plain_letters(symbol): symbol for symbol in symbols}
     for spelling, symbol in spelt.items():  # H for h, unless both are symbols
         names |= dict.fromkeys([spelling.lower(), spelling.upper(), spelling.title()], symbol)
+        if difference := re.fullmatch(r"(?:d|[dD]elta)([A-Za-z]\d?)", spelling):  # Δp for dp
+            letters = (difference[1].lower(), difference[1].upper())
+            names |= {start + end: symbol for start in ("d", "delta", "Delta") for end in letters}
     names |= spelt
     longest_first = sorted(names, key=len, reverse=True)
     tokens, position = [], 0
@@ -119,10 +123,8 @@ def _tokens(text: str, symbols: Sequence[str]) -> list[_Token]:
             tokens.append(_Token(names[name], is_apart))
             length = len(name)
         else:
-            unknown = re.match(r"\w+|.", rest)
-            raise ValueError(
-                f"“{unknown and unknown[0]}” is not known here. Use {', '.join(symbols)}."
-            )
+            word = next(w[0] for w in re.finditer(r"[^\W\d]\w*|.", text) if w.end() > position)
+            raise ValueError(f"“{word}” is not known here. Use {', '.join(symbols)}.")
         position += length
     return tokens
 

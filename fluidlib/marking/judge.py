@@ -12,7 +12,8 @@ from fluidlib.marking.reading import Reading, Unanswered, read, unit_of
 from fluidlib.marking.unit_text import Unit
 from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict, verdict_for
 
-HALF = 0.5  # for a near miss, and for the right number with a wrong unit or sign
+NEAR_MISS_CREDIT = 0.5
+FORM_CREDIT = 0.5  # for the right number with a wrong unit or sign
 DIGITS_CREDIT = 0.75  # for the right value with a silly number of digits
 #: How far beyond the tolerance an answer is still a near miss.
 NEAR = 0.04
@@ -23,8 +24,9 @@ _COLDEST = 150.0
 
 _UNITS, _DIGITS = "0.3 Units", "0.4 Significant digits"
 _WRONG = "This is not the right value. Check the equation first, then what you put into it."
-_CLOSE = "This is close, but not close enough. Use the given values, and round last."
+CLOSE = "This is close, but not close enough. Use the given values, and round last."
 _SIGN = "The size is right but the sign is not. Check which direction counts as positive."
+_OTHER_UNIT = "This number would be right with another unit. Check how you converted it."
 _POWER_OF_TEN = "This is off by a power of ten. Check each unit, and its prefix, as you put it in."
 
 
@@ -33,7 +35,7 @@ class Fault(NamedTuple):
 
     habit: str
     text: str
-    share: float = HALF
+    share: float = FORM_CREDIT
     reread: str = _UNITS
     #: How the class report calls it, if ``text`` is too particular.
     summary: str = ""
@@ -122,6 +124,25 @@ def power_of_ten_off(value: float, target: float, tolerance: float) -> int:
     return power if abs(power) <= 12 and is_close(value, target * 10.0**power, tolerance) else 0
 
 
+def with_fault(verdict: Verdict, fault: Fault | None, charged: Collection[str]) -> Verdict:
+    """Take a fault of form off a verdict, unless the student has paid for that habit."""
+    if fault is None:
+        return verdict
+    reason = "The number is right." if verdict.reason == RIGHT else verdict.reason
+    reason = f"{reason} {fault.text}".strip()
+    if fault.habit in charged:
+        return verdict._replace(reason=f"{reason} {CHARGED_BEFORE}")
+    if not verdict.credit:
+        return verdict._replace(reason=reason)
+    return verdict._replace(
+        credit=verdict.credit * fault.share,
+        reason=reason,
+        advice=verdict.advice or fault.summary or fault.text,
+        charges=(*verdict.charges, fault.habit),
+        reread=fault.reread if verdict.credit == 1 else "",
+    )
+
+
 def _distance(value: float, target: float) -> float:
     return abs(value / target - 1) if target else math.inf
 
@@ -180,7 +201,9 @@ class NumberJudge:
             return None
         nearest = min(right, key=lambda each: _distance(meaning.value, each.value))
         distance = _distance(meaning.value, nearest.value)
-        credits = [HALF] if self._fits(meaning, nearest.value, self.tolerance + NEAR) else []
+        credits = (
+            [NEAR_MISS_CREDIT] if self._fits(meaning, nearest.value, self.tolerance + NEAR) else []
+        )
         if not unit_of(self.unit).offset:
             for mistake in (each for each in tried if each.mistake and 0 < each.credit < 1):
                 if distance <= _distance(mistake.value, nearest.value) <= _CLOSE_MISTAKE:
@@ -188,7 +211,7 @@ class NumberJudge:
         if not credits:
             return None
         return Candidate(
-            meaning.value, max(credits) * nearest.credit, _CLOSE, version=nearest.version
+            meaning.value, max(credits) * nearest.credit, CLOSE, version=nearest.version
         )
 
     def _slip_of_form(
@@ -209,10 +232,9 @@ class NumberJudge:
             for scale in (*relabelled, 1e3, 1e-3, 1e6, 1e-6):
                 scaled = Meaning(meaning.value * scale, meaning.rounding * scale)
                 if self._fits(scaled, candidate.value, self.tolerance):
-                    fault = Fault(
-                        f"prefix {reading.unit.text} {scale:g}", "", summary=_POWER_OF_TEN
-                    )
-                    return candidate._replace(reason=_POWER_OF_TEN), meaning._replace(fault=fault)
+                    text = _POWER_OF_TEN if power_of_ten_off(scale, 1, 1e-6) else _OTHER_UNIT
+                    fault = Fault(f"prefix {reading.unit.text} {scale:g}", "", summary=text)
+                    return candidate._replace(reason=text), meaning._replace(fault=fault)
         return None
 
     def _hint(self, meaning: Meaning, reading: Reading, right: list[Candidate]) -> str:
@@ -227,24 +249,6 @@ class NumberJudge:
                 return _POWER_OF_TEN
         return _WRONG
 
-    def _with_fault(self, verdict: Verdict, fault: Fault | None) -> Verdict:
-        """Take a fault of form off a verdict, unless the student has paid for that habit."""
-        if fault is None:
-            return verdict
-        reason = "The number is right." if verdict.reason == RIGHT else verdict.reason
-        reason = f"{reason} {fault.text}".strip()
-        if fault.habit in self.charged:
-            return verdict._replace(reason=f"{reason} {CHARGED_BEFORE}")
-        if not verdict.credit:
-            return verdict._replace(reason=reason)
-        return verdict._replace(
-            credit=verdict.credit * fault.share,
-            reason=reason,
-            advice=verdict.advice or fault.summary or fault.text,
-            charges=(*verdict.charges, fault.habit),
-            reread=fault.reread if verdict.credit == 1 else "",
-        )
-
     def judge(self, answer: object, key: float, candidates: Iterable[Candidate]) -> Verdict:
         """Return the best that an answer earns. ``candidates`` begin with the right values."""
         try:
@@ -258,10 +262,15 @@ class NumberJudge:
             best = self._second_look(best, meanings, reading, tried)
         if best is None:
             right = [candidate for candidate in tried if not candidate.mistake]
-            return Verdict(0.0, self._hint(meanings[0], reading, right), meanings[0].value)
+            plain = meanings[0]
+            # A gauge pressure may be right where the absolute one is asked, and the reverse.
+            may_be_right = plain.fault is not None and plain.fault.habit == "reference"
+            hint = self._hint(plain, reading, right)
+            return Verdict(0.0, hint, plain.value, needs_person=may_be_right)
         candidate, meaning = best
         verdict = verdict_for(candidate, meaning.value)
-        return self._with_fault(verdict, meaning.fault or digits_fault(reading, self.digits))
+        fault = meaning.fault or digits_fault(reading, self.digits)
+        return with_fault(verdict, fault, self.charged)
 
     def _second_look(
         self,

@@ -63,7 +63,8 @@ def _file_text(name: str) -> str | FailedLine:
     similar = [path for path in others if wanted.stem.lower() in path.stem.lower()] or others
     for path in (wanted, Path(wanted.name), *(similar if len(similar) == 1 else ())):
         with contextlib.suppress(OSError), path.open("rb") as file:
-            return decode(file.read(4 * MOST_CHARACTERS + 4))[: MOST_CHARACTERS + 1]
+            text = decode(file.read(4 * MOST_CHARACTERS + 4))[: MOST_CHARACTERS + 1]
+            return text if text.strip() else FailedLine(name, f"The file {path.name} is empty.")
     return FailedLine(name, f"There is no file {wanted.name} beside the notebook. Hand it in too.")
 
 

@@ -5,9 +5,10 @@ import csv
 import difflib
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from fluidlib.marking.judge import unit_fault
 from fluidlib.marking.reading import Reading, is_blank, normalised, read, unit_of
 
 MOST_ROWS, MOST_CHARACTERS = 1000, 100_000
@@ -25,15 +26,31 @@ class ColumnSpec(NamedTuple):
     high: float = float("inf")
 
 
+Specs = Mapping[str, ColumnSpec]
+
+
+class _Heading(NamedTuple):
+    #: 0 if it has the column's own name, and more the less sure the match is.
+    doubt: int
+    name: str
+    place: int
+    unit: str
+    text: str
+
+
+class Table(NamedTuple):
+    #: Each column in SI units.
+    columns: dict[str, list[float]]
+    #: The student's heading for each column that they did not give its own name.
+    other_headings: dict[str, str]
+
+
 def _plain(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
 
 
-def _column_for(heading: object, names: Sequence[str]) -> tuple[str, str] | None:
-    """Return the column that a heading such as “Time (s)” names, and its unit if it has one."""
-    if not isinstance(heading, str) or len(heading) > 80:
-        return None
-    heading = normalised(heading)
+def _title_and_unit(heading: str) -> list[tuple[str, str]]:
+    """Return the ways to split a heading such as “Time (s)”, the likeliest first."""
     splits = [(heading, "")]
     if found := _HEADING.fullmatch(heading):
         splits.insert(0, (found[1], found[2] or found[3] or found[4] or ""))
@@ -41,35 +58,52 @@ def _column_for(heading: object, names: Sequence[str]) -> tuple[str, str] | None
         with contextlib.suppress(ValueError):
             unit_of(found[2])
             splits.append((found[1], found[2]))
-    known = {_plain(name): name for name in names}
+    return splits
+
+
+def _column_for(heading: object, place: int, specs: Specs) -> _Heading | None:
+    """Find the column that a heading names: exactly, nearly, or only by its unit."""
+    if not isinstance(heading, str) or len(heading) > 80:
+        return None
+    splits = _title_and_unit(normalised(heading))
+    known = {_plain(name): name for name in specs}
     for title, unit in splits:
         if _plain(title) in known:
-            return known[_plain(title)], unit
+            return _Heading(0, known[_plain(title)], place, unit, heading)
     for title, unit in splits:  # “Collected volume”, or a slip in spelling
-        words = set(map(_plain, title.split()))
-        alike = [n for n in known if n in words] or difflib.get_close_matches(
-            _plain(title), known, cutoff=0.8
-        )
+        alike = [name for name in known if name in map(_plain, title.split())]
+        alike = alike or difflib.get_close_matches(_plain(title), known, cutoff=0.8)
         if len(alike) == 1:
-            return known[alike[0]], unit
+            return _Heading(1, known[alike[0]], place, unit, heading)
+    with contextlib.suppress(ValueError):  # “t (s)”
+        unit = splits[0][1]
+        dimension = unit_of(unit).dimension
+        alike = [name for name, spec in specs.items() if unit_of(spec.unit).dimension == dimension]
+        if dimension and len(alike) == 1:
+            return _Heading(2, alike[0], place, unit, heading)
     return None
 
 
-def _header_in(
-    rows: list[list[Any]], names: Sequence[str]
-) -> tuple[int, dict[str, tuple[int, str]]] | None:
-    """Find the row that names every column. Returns its index, and each one's place and unit."""
+def _header_in(rows: list[list[Any]], specs: Specs) -> tuple[int, dict[str, _Heading]] | None:
+    """Find the row that names every column. Returns its index, and the heading of each."""
     for index, row in enumerate(rows[:30]):
-        found = [(place, _column_for(cell, names)) for place, cell in enumerate(row[:100])]
-        columns = [(column[0], (place, column[1])) for place, column in found if column]
-        if {name for name, _ in columns} == set(names):
-            if len(columns) > len(names):
-                raise ValueError("Two columns have the same name. Keep only one of them.")
-            return index, dict(columns)
+        found = (_column_for(cell, place, specs) for place, cell in enumerate(row[:100]))
+        headings = sorted(filter(None, found))
+        best = {heading.name: heading for heading in reversed(headings)}
+        if len(best) < len(specs):
+            continue
+        for other in headings:
+            chosen = best[other.name]
+            if other is not chosen and other.doubt == chosen.doubt:
+                raise ValueError(
+                    f"Both “{chosen.text}” and “{other.text}” could be the {other.name}. "
+                    f"Give only one column the heading {other.name}."
+                )
+        return index, best
     return None
 
 
-def _split(text: str, names: Sequence[str]) -> list[list[Any]]:
+def _split(text: str, specs: Specs) -> list[list[Any]]:
     """Split text into cells, at the separator under which its headings make sense."""
     if len(text) > MOST_CHARACTERS:
         raise ValueError(
@@ -87,16 +121,16 @@ def _split(text: str, names: Sequence[str]) -> list[list[Any]]:
     # With spaces between the columns, a unit in brackets belongs to the word before it.
     ways.append([re.findall(r"\S+(?: +[(\[][^)\]]*[)\]])?", line) for line in text.split("\n")])
     ways = [[[cell.strip() for cell in row] for row in rows] for rows in ways]
-    if len(names) == 1:  # one column needs no separator, and may have decimal commas
+    if len(specs) == 1:  # one column needs no separator, and may have decimal commas
         ways.sort(key=lambda rows: len({len(row) for row in rows if row}))
-    with_header = (rows for rows in ways if _header_in(rows, names))
-    right_width = (rows for rows in ways if {len(row) for row in rows if any(row)} == {len(names)})
+    with_header = (rows for rows in ways if _header_in(rows, specs))
+    right_width = (rows for rows in ways if {len(row) for row in rows if any(row)} == {len(specs)})
     return next(with_header, None) or next(right_width, None) or ways[0]
 
 
-def _rows_of(answer: object, names: Sequence[str]) -> list[list[Any]]:
+def _rows_of(answer: object, specs: Specs) -> list[list[Any]]:
     if isinstance(answer, str):
-        return _split(answer, names)
+        return _split(answer, specs)
     if isinstance(answer, Mapping) and all(isinstance(c, list | tuple) for c in answer.values()):
         if len({len(column) for column in answer.values()}) > 1:
             raise ValueError("The columns have different lengths.")
@@ -131,10 +165,8 @@ def read_cell(cell: object, unit: str, spec: ColumnSpec, decimal_mark: str = "")
     reading = read(cell, spec.unit)
     if not reading.unit.text:
         reading = reading._replace(unit=read(f"1 {unit}", spec.unit).unit)
-    if reading.unit.dimension != unit_of(spec.unit).dimension:
-        raise ValueError(
-            f"{reading.unit.text} does not fit here. It needs a unit such as {spec.unit}."
-        )
+    if fault := unit_fault(reading, spec.unit):
+        raise ValueError(fault.text)
     return reading
 
 
@@ -151,28 +183,26 @@ def plausible_value(reading: Reading, spec: ColumnSpec) -> float:
     return value
 
 
-def read_table(answer: object, specs: Mapping[str, ColumnSpec]) -> dict[str, list[float]]:
-    """Return each column in SI units, or raise a ``ValueError`` that names the row and the fix."""
+def read_table(answer: object, specs: Specs) -> Table:
+    """Read a table, or raise a ``ValueError`` that names the row and the fix."""
     names = list(specs)
-    rows = _rows_of(answer, names)
-    if header := _header_in(rows, names):
+    rows = _rows_of(answer, specs)
+    if header := _header_in(rows, specs):
         start, columns = header[0] + 1, header[1]
     elif all(
         len(row) == len(names) and _is_numeric(row[0])
         for row in rows
         if row and not is_blank(row[0])
     ):
-        start, columns = 0, {name: (place, "") for place, name in enumerate(names)}
+        start, columns = 0, {n: _Heading(0, n, place, "", n) for place, n in enumerate(names)}
     else:
         raise ValueError(f"The table needs the columns {', '.join(names)}. {_HOW}")
     width = len(rows[start - 1]) if start else len(names)
     decimal_mark = _decimal_mark([cell for row in rows[start:] for cell in row])
-    units = {name: unit or specs[name].unit for name, (_, unit) in columns.items()}
+    units = {name: heading.unit or specs[name].unit for name, heading in columns.items()}
     table: dict[str, list[float]] = {name: [] for name in names}
     for line, row in enumerate(rows[start:], start + 1):
-        cells = {
-            name: row[place] if place < len(row) else "" for name, (place, _) in columns.items()
-        }
+        cells = {n: row[h.place] if h.place < len(row) else "" for n, h in columns.items()}
         label = next((cell for cell in row if not is_blank(cell)), "")
         if isinstance(label, str) and _SUMMARY_ROW.match(label):
             continue
@@ -198,4 +228,4 @@ def read_table(answer: object, specs: Mapping[str, ColumnSpec]) -> dict[str, lis
                 raise ValueError(f"Row {line}, {name}: {cause}") from None
         if len(table[names[0]]) > MOST_ROWS:
             raise ValueError(f"The table has over {MOST_ROWS} rows. Give only your readings.")
-    return table
+    return Table(table, {name: each.text for name, each in columns.items() if each.doubt})

@@ -26,6 +26,7 @@ _JOINED_BEFORE_NEGATIVE_POWER = {
 #: What a unit may also mean. The dimension that a question asks for settles which it is.
 _OTHER_MEANINGS: dict[str, dict[str, float]] = {
     "pound": {"force_pound": 1},
+    "turn": {"degree_Rankine": 1},  # R
     "nanometer": {"newton": 1, "meter": 1},
     "kilonewton": {"knot": 1},
     **{f"{length}_H2O": {length: 1} for length in ("meter", "centimeter", "millimeter", "foot")},
@@ -176,6 +177,7 @@ def _tidied(text: str) -> str:
     text = join_phrases(text).replace("**", "^").replace("[", "(").replace("]", ")")
     text = re.sub(r"\b([kM]) (?=(?:Pa|N|W|J)\b)", r"\1", text)
     text = re.sub(r"(?<=kg/)(\(?)ms(?![a-z])", r"\1m s", text)
+    text = re.sub(r"^([CF])(?:°|(?:elsius|ahrenheit) degrees?)$", r"°\1", text)
     text = re.sub(r"(?i)(?:°\s*|\bdeg(?:rees?)?\s*)([cf])(?:elsius|ahrenheit)?\b", r"°\1", text)
     text = re.sub(r"(?i)\b(?:square|sq\.?) ([a-z]+)|\b([a-z]+) squared\b", r"\1\2^2", text)
     return re.sub(r"(?i)\b(?:cubic|cu\.?) ([a-z]+)|\b([a-z]+) cubed\b", r"\1\2^3", text)

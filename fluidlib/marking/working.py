@@ -37,6 +37,8 @@ class Working:
         self.unexplained: dict[str, bool] = {}
         #: How many answers have shown that the student works from the givens.
         self.grounded = 0
+        #: How many round answers fitted nothing exactly, and how many others did fit something.
+        self.guesses = self.sound = 0
         #: The numbers that were asked for, each with the student's answer if there is one.
         self.answers: dict[str, float | None] = {}
         #: The student's functions that give wrong results.

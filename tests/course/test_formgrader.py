@@ -4,8 +4,10 @@ import base64
 import io
 
 from browser import chromium, new_page, server
-from classwork import Work, feedback, grade, gradebook, hand_in, make_course
+from classwork import Work, feedback, grade, hand_in, make_course
 from PIL import Image
+
+UNCLEAR = {"e_answer": 'misread_speed = "fast"'}
 
 
 def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp_path):
@@ -16,17 +18,19 @@ def test_a_mark_entered_in_formgrader_reaches_the_feedback(tmp_path_factory, tmp
         "Energy <img src=x onerror=window.hacked=1> is kept. ![](attachment:my%20photo%20(1).png) "
         "![gone](attachment:gone.png) ![](/spy.png)"
     )
-    hand_in(course, "ann", Work().edit("a_explanation", source=text, attachments=pasted))
+    hand_in(course, "ann", Work(**UNCLEAR).edit("a_explanation", source=text, attachments=pasted))
     grade(course)
-    with gradebook(course) as book:
-        submission = book.find_submission_notebook("water_tank", "water_tank", "ann").id
 
     with chromium() as browser, server(tmp_path, "lab", cwd=course.root) as url:
         home, page = url.split("/lab")[0], new_page(browser)
         page.request.get(url)  # signs in
         page.goto(f"{home}/formgrader/gradebook/water_tank/water_tank")
         page.get_by_role("link", name="Submission #1").wait_for()
-        page.goto(f"{home}/formgrader/submissions/{submission}/")
+        settings = f'[feedback]\nformgrader = "{home}"'
+        (course.root / "course.toml").write_text(settings, encoding="utf-8")
+        grade(course)
+        page.goto(course.report("water_tank").as_uri())
+        page.get_by_role("link", name="Mark it").click()
         page.wait_for_function("document.querySelector('#a_marks')?.placeholder === '2'")
         assert page.get_by_text("1 point: the speeds are equal.").last.is_visible()
         for field, typed in (("input#a_explanation", "1.5"), ("#a_explanation-comment", "Nearly.")):

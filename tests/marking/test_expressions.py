@@ -19,6 +19,7 @@ EQUAL = {
     "sqrt(2 * g * h)": [
         *("sqrt(2gh)", "√(2gh)", "√2gh", "(2*g*h)**0.5", "(2 g h)^(1/2)", "v = sqrt(2 H g)"),
         *(r"\sqrt{2gh}", "np.sqrt(2*g*h)", "sqrt(2) sqrt(g) sqrt(h)", "(2·g·h)^0,5"),
+        "(2gh)^1/2",
     ],
     "rho * v * D / eta": ["ρ v D/η", "ρvD/η", "rho*v*D/eta", r"\frac{\rho v D}{\eta}", "D v/(η/ρ)"],
     "v**2 / (2 * g)": ["v^2/(2*g)", "v²/2g", "v^2/2/g", "½ v²/g", "0.5v^2/g"],
@@ -43,6 +44,11 @@ def test_another_formula_earns_nothing(answer):
 def test_a_named_mistake_in_a_formula():
     mark = one_mark("sqrt(gh)", SYMBOLS, "sqrt(2*g*h)", mistakes={"Mind the ½.": "sqrt(g*h)"})
     assert (mark["points"], mark["reason"]) == (0.5, "Mind the ½.")
+
+
+@pytest.mark.parametrize("answer", ["Δp/ρ", "dP/rho", "delta_p/rho"])
+def test_a_difference_may_be_written_with_delta(answer):
+    assert one_mark(answer, Expression("dp", "rho"), "dp / rho")["points"] == 1
 
 
 def test_the_check_shows_how_a_formula_was_read():
@@ -106,6 +112,7 @@ def test_any_text_gets_a_mark(text):
         ("ρ v D/η", 0.5),
         ("ρ v D/η, η/(ρ v D)", 0.5),
         ("F/(ρ v D), ρ v D/η", 0.5),
+        ("F/(η v D), v D/ν", 0.5),
         ("1, v/v", 0),
     ],
 )

@@ -81,6 +81,7 @@ def test_absurd_or_oversized_readings_are_refused_with_the_cause(runs, cause):
         ([0.15, 0.125, 0.15], "0.15 L/s", [1, 3, 1]),
         ("9.0, 7.5, 9.0 L/min", "9 L/min", [1, 3, 1]),
         ([0.15, 0.25, 0.15], "0.3 L/s", [1, 2, 0]),
+        ([9, 7.5, 9], "0.15 L/s", [1, 1.5, 1]),
         ([0.15, 0.125], ..., [1, 0, 0]),
     ],
 )
@@ -112,3 +113,33 @@ def test_an_answer_must_agree_with_a_single_reading(area, points):
 @given(st.text('0123456789.,;\t\n"() -e', max_size=40))
 def test_any_table_gets_a_mark_and_a_reason(rows):
     assert lab(f"volume,time\n{rows}", flows=rows).marks()[0]["reason"]
+
+
+def test_the_check_says_which_heading_it_took():
+    said = Sheet(runs=TABLE.replace("time", "t").replace("volume", "Collected volume")).check(
+        runs=RUNS
+    )
+    assert "volume (your “Collected volume (L)”)" in said and "time (your “t (s)”)" in said
+
+
+@pytest.mark.parametrize("rises", [[10, 14, 18], "10, 14, 18 °F", "5.56, 7.78, 10.0 °C"])
+def test_a_column_of_temperature_differences(rises):
+    sheet = Sheet(runs=[(60, 70), (60, 74), (62, 80)], rises=rises)
+    temperature = Reading("°F", 32, 212)
+    sheet.check(runs=Readings(3, cold=temperature, warm=temperature), rises=Column("°F"))
+    sheet.task.mark("runs", 1)
+    sheet.task.mark("rises", 3, "runs.warm - runs.cold")
+    assert sheet.points() == [1, 3]
+
+
+def test_a_table_tells_gauge_from_absolute():
+    form = Readings(2, pressure=Reading("psig", 5, 80))
+    assert "gauge pressure is asked" in Sheet(runs="pressure (psia)\n35\n40").check(runs=form)
+
+
+def test_readings_without_units_are_one_habit():
+    sheet = Sheet(bore=12, height=40)
+    sheet.check(bore=Reading("mm", 5, 30), height=Reading("cm", 10, 90))
+    sheet.task.mark("bore", 1)
+    sheet.task.mark("height", 1)
+    assert sheet.points() == [0.5, 1]

@@ -138,7 +138,7 @@ class PiGroups(Kind):
         self._powers = np.array(rows or [[0] * len(units)], dtype=float)
         self.needed = len(units) - int(np.linalg.matrix_rank(self._powers))
 
-    def _groups(self, answer: object) -> list[list[Node]]:
+    def _texts(self, answer: object) -> Sequence[object]:
         if is_blank(answer):
             raise Unanswered
         if isinstance(answer, str):
@@ -148,10 +148,11 @@ class PiGroups(Kind):
             raise ValueError(
                 'Type your groups between quotes, with commas between them: "a/b, c/d".'
             )
-        return [read_expression(group, self.symbols) for group in answer]
+        return answer
 
     def inspect(self, answer: object, digits: tuple[int, int] | None) -> str:
-        return f"read as {' and '.join(map(_described, self._groups(answer)))}"
+        groups = (read_expression(text, self.symbols) for text in self._texts(answer))
+        return f"read as {' and '.join(map(_described, groups))}"
 
     def _exponents(self, node: Node) -> np.ndarray | None:
         """Return the power of each symbol in a group. None if it is not a product of powers."""
@@ -176,12 +177,18 @@ class PiGroups(Kind):
 
     def mark(self, answer: object, key: Key, working: Working) -> Verdict:
         try:
-            groups = self._groups(answer)
+            groups = self._texts(answer)
         except ValueError as error:
             return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
         independent: list[np.ndarray] = []
-        faults = []
-        for readings in groups:
+        faults, is_unread = [], False
+        for text in groups:
+            try:
+                readings = read_expression(text, self.symbols)
+            except ValueError as error:
+                faults.append(str(error))
+                is_unread = True
+                continue
             exponents = self._dimensionless(readings)
             if exponents is None:
                 faults.append(f"{readings[0]} is not a dimensionless product of powers.")
@@ -192,4 +199,4 @@ class PiGroups(Kind):
         if len(groups) < self.needed:
             faults.append("Groups are missing. Count the variables, less the base dimensions.")
         credit = len(independent) / max(self.needed, len(groups), 1)
-        return Verdict(credit, " ".join(faults) or RIGHT)
+        return Verdict(credit, " ".join(faults) or RIGHT, needs_person=is_unread)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from fluidlib.marking.formulas import SchemeError
 from fluidlib.marking.judge import (
+    CLOSE,
     NumberJudge,
     digits_fault,
     from_si,
@@ -21,6 +22,7 @@ from fluidlib.marking.working import Working
 _PLAUSIBLE = 100.0  # a value further than this factor from the truth is not followed through
 #: An author who asks for less than this wants more than three digits in the working.
 ROUNDING_TOLERANCE = 0.01
+_GUESS = "This is not the right value, and so round a number shows no working. Give three digits."
 _COINCIDENCE = "A common slip would give your number, so check this:"
 
 
@@ -51,6 +53,24 @@ def _with_kindest_meaning(
     except ValueError:
         pass
     return answer, verdict_on(answer)
+
+
+def _is_exactly(verdict: Verdict, match: Candidate) -> bool:
+    return match.reason != CLOSE and is_close(abs(verdict.value), abs(match.value), 0.003)
+
+
+def _without_luck(verdict: Verdict, is_round: bool, working: Working) -> Verdict:
+    """Refuse a round number that only happens to lie near something, on a sheet of such guesses."""
+    match = verdict.match
+    if not is_round:
+        if match:
+            working.sound += 1
+        return verdict
+    if match and (match.reason == RIGHT or _is_exactly(verdict, match)):
+        return verdict
+    is_guessing = working.guesses > working.sound
+    working.guesses += 1
+    return Verdict(0.0, _GUESS, verdict.value) if match and is_guessing else verdict
 
 
 @dataclass(frozen=True)
@@ -102,6 +122,8 @@ class Number(Kind):
             return judge.judge(answer, true, self._candidates(key, working))
 
         answer, verdict = _with_kindest_meaning(answer, verdict_on)
+        if verdict.value is not None:
+            verdict = _without_luck(verdict, read(answer, self.unit).is_round, working)
         if verdict.match and verdict.match.mistake and verdict.match.credit < 1:
             verdict = verdict._replace(reason=f"{_COINCIDENCE} {verdict.reason}")
             if is_close(-verdict.value, true, key.tolerance):

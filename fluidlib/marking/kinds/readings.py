@@ -11,16 +11,25 @@ from typing import Any
 
 import numpy as np
 
+from fluidlib.marking import reading
 from fluidlib.marking.formulas import SchemeError
-from fluidlib.marking.judge import is_close, unit_fault
+from fluidlib.marking.judge import FORM_CREDIT, is_close, meanings_of, unit_fault, with_fault
 from fluidlib.marking.kinds import base
 from fluidlib.marking.kinds.base import Key, Kind
 from fluidlib.marking.reading import Unanswered, as_text, is_blank, read, unit_of
-from fluidlib.marking.tables import MOST_ROWS, ColumnSpec, plausible_value, read_cell, read_table
+from fluidlib.marking.tables import (
+    MOST_ROWS,
+    ColumnSpec,
+    Table,
+    plausible_value,
+    read_cell,
+    read_table,
+)
 from fluidlib.marking.verdict import Candidate, Verdict, best_of, verdict_for
 from fluidlib.marking.working import Working
 
 _PLAUSIBLE = "Plausible. What follows is marked from your own readings."
+_SAME_FACTOR = "Every value is off by the same factor. Check the unit, and then the formula."
 
 
 def _refusal(error: ValueError, key: Key, working: Working) -> Verdict:
@@ -48,20 +57,21 @@ class Reading(Kind):
         return ColumnSpec(self.unit, self.low, self.high)
 
     def _value(self, answer: object) -> float:
-        reading = read(answer, self.unit)
-        if fault := unit_fault(reading, self.unit):
-            raise ValueError(fault.text)
-        return plausible_value(reading, self.spec)
+        return plausible_value(read_cell(answer, self.unit, self.spec), self.spec)
 
     def inspect(self, answer: object, digits: tuple[int, int] | None) -> str:
+        if fault := unit_fault(read(answer, self.unit), self.unit):
+            raise ValueError(fault.text)
         number = unit_of(self.unit).from_si(self._value(answer))
         return f"read as {number:.6g} {self.unit}, which is plausible"
 
     def mark(self, answer: object, key: Key, working: Working) -> Verdict:
         try:
-            return _accept(self._value(answer), key, working)
+            fault = unit_fault(read(answer, self.unit), self.unit)
+            value = self._value(answer)
         except ValueError as error:
             return _refusal(error, key, working)
+        return with_fault(_accept(value, key, working), fault, working.charged)
 
 
 class Readings(Kind):
@@ -78,11 +88,11 @@ class Readings(Kind):
             )
         self.rows, self.columns = rows, columns
 
-    def _table(self, answer: object) -> dict[str, list[float]]:
+    def _table(self, answer: object) -> Table:
         if is_blank(answer):
             raise Unanswered
         table = read_table(answer, {name: column.spec for name, column in self.columns.items()})
-        rows = list(zip(*table.values(), strict=True))
+        rows = list(zip(*table.columns.values(), strict=True))
         if len(rows) < self.rows:
             raise ValueError(f"At least {self.rows} rows are needed, but {len(rows)} were found.")
         if len(rows) > 2 and len(set(rows)) == 1:
@@ -90,10 +100,11 @@ class Readings(Kind):
         return table
 
     def inspect(self, answer: object, digits: tuple[int, int] | None) -> str:
-        table, spans = self._table(answer), []
+        (table, other_headings), spans = self._table(answer), []
         for name, column in self.columns.items():
             low, high = (unit_of(column.unit).from_si(end(table[name])) for end in (min, max))
-            spans.append(f"{name} from {low:.6g} to {high:.6g} {column.unit}".strip())
+            title = f"{name} (your “{other_headings[name]}”)" if name in other_headings else name
+            spans.append(f"{title} from {low:.6g} to {high:.6g} {column.unit}".strip())
         return f"read as {len(next(iter(table.values())))} rows, with {', '.join(spans)}"
 
     def shown(self, answer: object) -> str:
@@ -107,7 +118,7 @@ class Readings(Kind):
             table = self._table(answer)
         except ValueError as error:
             return _refusal(error, key, working)
-        columns = {name: np.array(values) for name, values in table.items()}
+        columns = {name: np.array(values) for name, values in table.columns.items()}
         return _accept(SimpleNamespace(**columns), key, working)
 
 
@@ -117,8 +128,8 @@ class Column(Kind):
 
     unit: str
 
-    def _values(self, answer: object) -> list[tuple[float, float]]:
-        """Return each value in SI units, with its rounding. Bare numbers are in the unit asked."""
+    def _readings(self, answer: object) -> list[reading.Reading]:
+        """Read each value. Bare numbers are in the unit asked."""
         if is_blank(answer):
             raise Unanswered
         unit = self.unit
@@ -131,13 +142,12 @@ class Column(Kind):
             raise ValueError(
                 f"Give a list with one value for each row, as in [1.2, 1.5], in {unit}."
             )
-        readings = [read_cell(cell, unit, ColumnSpec(self.unit)) for cell in answer]
-        return [(each.in_si, each.rounding * each.unit.factor) for each in readings]
+        return [read_cell(cell, unit, ColumnSpec(self.unit)) for cell in answer]
 
     def inspect(self, answer: object, digits: tuple[int, int] | None) -> str:
-        values = self._values(answer)
-        first = unit_of(self.unit).from_si(values[0][0])
-        return f"read as {len(values)} values, the first being {first:.6g} {self.unit}".strip()
+        readings = self._readings(answer)
+        first = f"{readings[0].number:.6g} {readings[0].unit.text}".strip()
+        return f"read as {len(readings)} values, the first being {first}"
 
     def shown(self, answer: object) -> str:
         return as_text(answer, self.unit)
@@ -164,6 +174,11 @@ class Column(Kind):
         if match := best_of(candidate for candidate in known if not wrong_rows(candidate)):
             return verdict_for(match, own)
         wrong = min((wrong_rows(each) for each in known if each.credit == 1), key=len)
+        true = known[0].value
+        if len(wrong) == len(own) > 2 and own.all() and true.all():
+            factors = own / true
+            if all(is_close(factor, factors.mean(), key.tolerance) for factor in factors):
+                return Verdict(FORM_CREDIT, _SAME_FACTOR, own)
         rows = ", ".join(map(str, wrong[:10])) + (", ..." if wrong[10:] else "")
         reason = f"This does not follow from your readings in row {rows}."
         return Verdict(1 - len(wrong) / len(values), reason, own)
@@ -177,7 +192,8 @@ class Column(Kind):
         known = list(base.scalar_candidates(key, working))
         working.scheme.true[key.name] = true
         try:
-            verdict = self._judge(self._values(answer), known, key)
+            meanings = (meanings_of(each, self.unit, true[0])[0] for each in self._readings(answer))
+            verdict = self._judge([(each.value, each.rounding) for each in meanings], known, key)
         except ValueError as error:
             return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
         base.adopt_mistake(verdict, key, working, {})
