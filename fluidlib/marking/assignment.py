@@ -5,7 +5,6 @@ import os
 import sys
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from fluidlib.limits import SolverError
@@ -77,7 +76,6 @@ class Assignment:
         self._kinds: dict[str, Kind] = {}
         self._digits: dict[str, tuple[int, int]] = {}
         self._advice: dict[str, str] = {}
-        self._substitutions: dict[str, Mistake] = {}
         self._marks: list[marks.Mark] = []
         self._rubric = ""
 
@@ -181,20 +179,6 @@ class Assignment:
                     accepted.append(other)
         return Mistake(label, self._advice.get(label, label), formula, credit)
 
-    def _with_earlier_mistakes(self, key: Key) -> Key:
-        """Add the substitutions that were named for earlier numbers, and could be made here too."""
-        needs = set(self._scheme.depends_on(key.formula))
-        named = {mistake.id for mistake in key.mistakes}
-        earlier = [
-            mistake
-            for mistake in self._substitutions.values()
-            if mistake.id not in named and not needs.isdisjoint(substituted(mistake.formula))
-        ]
-        self._substitutions |= {
-            m.id: m for m in key.mistakes if m.credit < 1 and substituted(m.formula)
-        }
-        return replace(key, mistakes=[*key.mistakes, *earlier])
-
     def _answer(self, name: str, calls: Sequence[Arguments]) -> object:
         answer = self._notebook.answer(name, calls)
         if is_blank(answer) and (
@@ -214,8 +198,6 @@ class Assignment:
                     faults := list(kind.faults(key, working))
                 ):
                     raise SchemeError("; ".join(faults))
-                if isinstance(kind, Number):
-                    key = self._with_earlier_mistakes(key)
                 return kind.mark(answer, key, working)
             except (ArithmeticError, ValueError, SolverError):
                 has_readings = any(isinstance(k, Reading | Readings) for k in self._kinds.values())

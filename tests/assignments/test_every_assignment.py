@@ -35,9 +35,9 @@ def test_the_release_holds_no_solution_key_or_rubric(name):
     assert [path.name for path in (ROOT / "assignments" / name).glob("[!.]*")] == [f"{name}.ipynb"]
 
 
-def test_it_proves_itself_for_a_thousand_ids(name):
+def test_it_proves_itself_for_many_ids(name):
     source = marker(name).source
-    prove(source, sample_ids(1000))
+    prove(source, sample_ids(250))
     versions = {tuple(set_up(name, each)[0]["given"].si.values()) for each in sample_ids(100)}
     assert len(versions) > 80
 

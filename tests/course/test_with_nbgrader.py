@@ -31,8 +31,11 @@ HIDDEN = re.compile(r"HIDDEN|task\.mark|sqrt\(|Rubric|1 point: |mistakes=|7\.746
 
 
 def careless(name):
-    """Model answers spoilt in turn: too large, without a unit, or left out."""
-    work, spoil = model_work(name, "S 42"), ["{0} = {0} * 1.3", "{0} = {0}.m", "{0} = ...", "", ""]
+    """Model answers spoilt in turn: far off, nearly right, or twice too large. None fails."""
+    work, spoil = (
+        model_work(name, "S 42"),
+        ["{0} = {0} * 1.3", "{0} = {0} * 1.03", "{0} = {0} * 2", "", ""],
+    )
     cells = marker(name).source.cells
     for number, (answer, question) in enumerate(marker(name).questions.items()):
         cell = work[[c for c in cells[: question.test] if c.role is Role.ANSWER][-1].name]
