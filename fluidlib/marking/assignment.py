@@ -41,6 +41,8 @@ class Notebook:
         self.purpose = os.environ.get("NBGRADER_EXECUTION", "")
         #: Every given that the notebook has defined so far.
         self.givens: dict[str, Given] = {}
+        #: The right value of each answer that has been marked.
+        self.keys: dict[str, Any] = {}
 
     def answer(self, name: str, calls: Sequence[Arguments] = ()) -> object:
         """Return an answer. ``calls`` are those that will be made to it, if it is a function."""
@@ -247,6 +249,7 @@ class Assignment:
         verdict = self._judge(kind, typed, key)
         if isinstance(answer, FailedLine) and not verdict.credit:
             verdict = Verdict(0.0, answer.error, needs_person=True)
+        self._notebook.keys[name] = self._scheme.true.get(name)
         self._working.charged.update(verdict.charges)
         self._marks.append(
             marks.Mark(

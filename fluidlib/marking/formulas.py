@@ -26,7 +26,7 @@ def iterate(step: Callable[[float], float], start: float) -> float:
     value = start
     for _ in range(200):
         previous, value = value, step(value)
-        if abs(value - previous) <= 1e-6 * abs(value):
+        if abs(value - previous) <= 2e-4 * abs(value):
             return value
     raise SolverError("The iteration does not settle.")
 

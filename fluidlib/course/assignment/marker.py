@@ -124,6 +124,11 @@ class Marker:
     def givens(self) -> dict[str, Given]:
         return self._blank_sheet.givens
 
+    @property
+    def book_keys(self) -> dict[str, Any]:
+        """The right value of each answer, with the book's numbers."""
+        return self._blank_sheet.keys
+
     def asked_in(self, test_index: int) -> dict[str, Calls]:
         """Return the answers that one test cell marks, each with its calls."""
         return {name: q.calls for name, q in self.questions.items() if q.test == test_index}

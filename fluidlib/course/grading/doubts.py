@@ -3,6 +3,8 @@
 A doubt withholds the student's mark until a person has marked that cell.
 """
 
+import math
+
 from fluidlib.course.assignment import numbers
 from fluidlib.course.assignment.marker import Marker, TestResult
 from fluidlib.course.repair.rebuild import Work
@@ -10,7 +12,7 @@ from fluidlib.course.sandbox.job import Outcome
 from fluidlib.course.sandbox.packing import is_pending, unpack_answer
 from fluidlib.marking.givens import tidy_id
 from fluidlib.marking.marks import Mark
-from fluidlib.marking.reading import as_text
+from fluidlib.marking.reading import as_text, read
 from fluidlib.marking.verdict import RIGHT
 
 #: Work with this in the reason for a doubt is marked again each time: a library may be there now.
@@ -51,18 +53,28 @@ class SecondLook:
         self._check_machine()
         self._check_changes_below()
 
+    def _is_near_book_value(self, mark: Mark) -> bool:
+        """A quick test, which spares most students a second marking."""
+        try:
+            return math.isclose(
+                read(mark["answer"]).in_si, self._marker.book_keys[mark["name"]], rel_tol=0.05
+            )
+        except (ValueError, TypeError):
+            return False
+
     def _check_id_typed_last(self) -> None:
         """Find work that was done with the book's numbers, and mark it with those."""
         lost = [mark for test in self.tests.values() for mark in _lost(test)]
         ran_with_book = any(not owner for owner, _ in self._work.saved_tables)
-        if not self._id or not lost or not (ran_with_book or len(lost) > 1):
+        enough = 1 if ran_with_book else 2
+        if not self._id or sum(map(self._is_near_book_value, lost)) < enough:
             return
         with_book = self._marker.mark("", unpacked(self._outcome))
         right = {
             m["name"] for test in with_book.values() for m in test.marks if m["reason"] == RIGHT
         }
         regained = [mark for mark in lost if mark["name"] in right]
-        if len(regained) < (1 if ran_with_book else 2) or 2 * len(regained) < len(lost):
+        if len(regained) < enough or 2 * len(regained) < len(lost):
             return
         reason = f"the answers fit the book's numbers, and not those for the id {self._id}"
         self.notes.append(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from fluidlib.marking.reading import as_text
-from fluidlib.marking.scheme import Version, formulas_in
+from fluidlib.marking.scheme import Version, formulas_in, substituted
 from fluidlib.marking.student_side import Arguments
 from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict
 from fluidlib.marking.working import Working
@@ -112,7 +112,11 @@ def scalar_candidates(key: Key, working: Working) -> Iterator[Candidate]:
     """Yield the candidates for one value, following the student's earlier answers."""
 
     def versions(mistake: str) -> list[Version]:
-        return working.versions(", ".join([key.formula, *formulas_in(mistake)]))
+        found = working.versions(", ".join([key.formula, *formulas_in(mistake)]))
+        if substituted(mistake) or "iterate(" in mistake:
+            # Each new call to the student's function would cost another run of their notebook.
+            return [version for version in found if working.functions.keys().isdisjoint(version)]
+        return found
 
     return candidates(key, working, scalar_values(key, working), versions)
 

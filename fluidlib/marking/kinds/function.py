@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from fluidlib.marking.formulas import SchemeError
@@ -11,7 +12,7 @@ from fluidlib.marking.judge import is_close
 from fluidlib.marking.kinds import base
 from fluidlib.marking.kinds.base import Key, Kind
 from fluidlib.marking.reading import Unanswered, is_blank, read
-from fluidlib.marking.scheme import Step, Version
+from fluidlib.marking.scheme import Scheme, Step, Version
 from fluidlib.marking.student_side import Arguments, CallResult, call_function
 from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict, best_of, verdict_for
 from fluidlib.marking.working import FunctionError, Working
@@ -150,6 +151,23 @@ def _fixed_values(ignored: list[str], working: Working) -> Iterator[Version]:
         yield dict(zip(ignored, values, strict=True))
 
 
+def _as_known_mistake(
+    results: list[float], key: Key, working: Working
+) -> Callable[[Arguments], float] | None:
+    """Return the named mistake that a function is exactly. It can be called without their code."""
+    values = values_for(key, working, cases_of(key))
+    for mistake in key.mistakes:
+        known = [Candidate(value) for value in values({}, mistake.formula)]
+        if match := match_results(results, known, 1e-9):
+            return partial(_with_mistake, working.scheme, key, mistake.formula, known.index(match))
+    return None
+
+
+def _with_mistake(scheme: Scheme, key: Key, mistake: str, index: int, call: Arguments) -> float:
+    values = scheme.with_mistake(key.formula, mistake, dict(call))
+    return float(values[index]) if index < len(values) else math.nan
+
+
 class Function(Kind):
     def __init__(self, sample: Mapping[str, float]) -> None:
         #: The arguments of the visible check.
@@ -222,10 +240,12 @@ class Function(Kind):
         self, answer: Any, results: list[float], true: list[float], key: Key, working: Working
     ) -> None:
         """Let later answers be marked by what the student's wrong function gives."""
+        known = _as_known_mistake(results, key, working)
 
         def own_function(*values: float, **named: float) -> float:
             given = dict(zip(self.sample, values, strict=False)) | named
-            return float(_result(answer, {name: float(given[name]) for name in self.sample}).value)
+            call = {name: float(given[name]) for name in self.sample}
+            return known(call) if known else float(_result(answer, call).value)
 
         working.functions[key.name] = own_function
         working.slipped.add(key.name)

@@ -66,11 +66,11 @@ def _without_luck(verdict: Verdict, is_round: bool, working: Working) -> Verdict
         if match:
             working.sound += 1
         return verdict
-    if match and (match.reason == RIGHT or _is_exactly(verdict, match)):
+    surplus = working.guesses - working.sound
+    if match and (match.reason == RIGHT or (surplus <= 2 and _is_exactly(verdict, match))):
         return verdict
-    is_guessing = working.guesses > working.sound
     working.guesses += 1
-    return Verdict(0.0, _GUESS, verdict.value) if match and is_guessing else verdict
+    return Verdict(0.0, _GUESS, verdict.value) if match and surplus > 0 else verdict
 
 
 @dataclass(frozen=True)
