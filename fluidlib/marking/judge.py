@@ -118,10 +118,10 @@ def is_close(value: float, target: float, tolerance: float, rounding: float = 0.
 
 def power_of_ten_off(value: float, target: float, tolerance: float) -> int:
     """Return the power of ten by which a value is off, or 0 if it is not off by one."""
-    if value * target <= 0:
+    if not target or not 1e-13 < value / target < 1e13:
         return 0
     power = round(math.log10(value / target))
-    return power if abs(power) <= 12 and is_close(value, target * 10.0**power, tolerance) else 0
+    return power if is_close(value, target * 10.0**power, tolerance) else 0
 
 
 def with_fault(verdict: Verdict, fault: Fault | None, charged: Collection[str]) -> Verdict:

@@ -64,7 +64,7 @@ def test_every_question_points_to_a_real_section(name):
     assert {mark["reread"] for mark in marks(name).values()} <= sections
 
 
-@pytest.mark.parametrize("nonsense", [0, "0 m/s", float("nan"), 1e25, "1e25 Pa", "banana"])
+@pytest.mark.parametrize("nonsense", [0, "0 m/s", float("nan"), 1e25, 1e-320, "1e25 Pa", "banana"])
 def test_a_chain_of_nonsense_earns_nothing(name, nonsense):
     answers = dict.fromkeys(marker(name).questions, nonsense)
     assert sum(mark["points"] for mark in marks(name, "s123", **answers).values()) == 0

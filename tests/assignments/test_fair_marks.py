@@ -68,6 +68,11 @@ def test_the_right_formula_earns_most_of_its_points(function, loss):
     assert tank(outflow_speed=function).get("outflow_speed", 0) == loss
 
 
+@pytest.mark.parametrize("function", [lambda *_: 5.0, lambda g, fall, *_: fall])
+def test_a_function_that_is_no_attempt_is_not_followed(function):
+    assert tank(outflow_speed=function, real_speed="5.0 m/s")["real_speed"] == 2
+
+
 def test_another_g_is_accepted_throughout_and_beside_a_slip():
     exact = {"hole_speed": "7.67 m/s", "ideal_speed": "9.905 m/s", "misread_speed": "1.3605 m/s"}
     assert tank(**exact) == {}

@@ -86,6 +86,13 @@ def _ignored(function: Any, arguments: Arguments) -> list[str]:
     return ignored
 
 
+def _is_an_attempt(function: Any, results: list[float], arguments: Arguments) -> bool:
+    """Whether a wrong function is work to follow: no constant, and using half its arguments."""
+    if len(results) > 1 and all(is_close(result, results[0], 0.001) for result in results):
+        return False
+    return 2 * len(_ignored(function, arguments)) <= len(arguments)
+
+
 def cases_of(key: Key) -> list[Arguments]:
     """Return the hidden arguments, call by call."""
     if len({len(values) for values in key.inputs.values()}) > 1:
@@ -232,7 +239,7 @@ class Function(Kind):
             verdict = _with_fault(verdict, "printing", _PRINTS, MOST_CREDIT, working)
         base.adopt_mistake(verdict, key, working, cases[0])
         is_right = results and match_results(results, [Candidate(true)], key.tolerance)
-        if len(set(results)) > 1 and not is_right:  # a constant is no formula to follow
+        if results and not is_right and _is_an_attempt(answer, results, cases[0]):
             self._follow(answer, results, true, key, working)
         return verdict
 
