@@ -256,7 +256,7 @@ def grade_lines(result: Solution, *, heads: Span | None = None) -> Picture:
         machines = [ends[0] for r in routes for *_, ends in _elements(r, "pump", "turbine")]
         if not any((at == place).all() for place in machines):
             plot.pen.dots([at], RED, 10, WHITE)
-        boils = ": it boils" * (lowest["cavitation_margin"] < 0)
+        boils = ": it boils" if lowest["cavitation_margin"] < 0 else ""
         plot.label(at, f"lowest pressure head {significant(lowest['pressure_head'])} m{boils}", RED)
     placed = {
         s["name"]: p for r in routes for s, p in zip(r.stations, r.points("height"), strict=True)
@@ -266,6 +266,7 @@ def grade_lines(result: Solution, *, heads: Span | None = None) -> Picture:
             ends = [placed[branch["stations"][end]["name"]] for end in (0, -1)]
             plot.label(np.mean(ends, axis=0), f"{branch['count']} in parallel", MUTED)
     draw_key(picture.page, 394, suction=suction)
-    summary += " Pale: other branches, stretched to fit." * bool(others)
+    if others:
+        summary += " Pale: other branches, stretched to fit."
     picture.page.text((390, 16), summary, colour=MUTED, size=SMALL)
     return picture

@@ -8,9 +8,9 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from fluidlib.marking.reading import Reading, Unanswered, read, unit_of
+from fluidlib.marking.reading import Reading, read, unit_of
 from fluidlib.marking.unit_text import Unit
-from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict, verdict_for
+from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict, unread, verdict_for
 
 NEAR_MISS_CREDIT = 0.5
 FORM_CREDIT = 0.5  # for the right number with a wrong unit or sign
@@ -20,7 +20,7 @@ NEAR = 0.04
 #: A named mistake this close to the key widens the near miss, so that no nearer answer earns less.
 _CLOSE_MISTAKE = 0.12
 #: In kelvin. A key below this, asked for in K or °C, is taken for a difference of temperatures.
-_COLDEST = 150.0
+COLDEST = 150.0
 
 _UNITS, _DIGITS = "0.3 Units", "0.4 Significant digits"
 _WRONG = "This is not the right value. Check the equation first, then what you put into it."
@@ -82,8 +82,13 @@ def digits_fault(reading: Reading, digits: tuple[int, int] | None) -> Fault | No
     return Fault("digits", text, DIGITS_CREDIT, _DIGITS)
 
 
+def sign_habit(answer: float) -> str:
+    """Name the habit of a student whose answer has the wrong sign."""
+    return "minus sign" if answer < 0 else "no minus sign"
+
+
 def _is_difference(asked: Unit, key: float) -> bool:
-    return asked.remark == "difference" or (asked.remark != "absolute" and abs(key) < _COLDEST)
+    return asked.remark == "difference" or (asked.remark != "absolute" and abs(key) < COLDEST)
 
 
 def meanings_of(reading: Reading, unit: str, key: float) -> list[Meaning]:
@@ -161,7 +166,7 @@ class NumberJudge:
 
     def _fits(self, meaning: Meaning, target: float, tolerance: float) -> bool:
         asked = unit_of(self.unit)
-        if asked.offset and target >= _COLDEST:  # 1 % of 24 °C, not of 297 K
+        if asked.offset and target >= COLDEST:  # 1 % of 24 °C, not of 297 K
             tolerance *= max(abs(target - 273.15), 10.0) / target
         return is_close(meaning.value, target, tolerance, meaning.rounding)
 
@@ -221,10 +226,8 @@ class NumberJudge:
         asked = unit_of(self.unit)
         for candidate in right:
             if self._fits(meaning._replace(value=-meaning.value), candidate.value, self.tolerance):
-                habit = "minus sign" if meaning.value < 0 else "no minus sign"
-                return candidate._replace(reason=_SIGN), meaning._replace(
-                    fault=Fault(habit, "", reread="", summary=_SIGN)
-                )
+                fault = Fault(sign_habit(meaning.value), "", reread="", summary=_SIGN)
+                return candidate._replace(reason=_SIGN), meaning._replace(fault=fault)
         if meaning.fault or reading.is_round or not reading.unit.text:
             return None
         relabelled = {1 / reading.unit.factor, asked.factor / reading.unit.factor}
@@ -254,7 +257,7 @@ class NumberJudge:
         try:
             reading = read(answer, self.unit)
         except ValueError as error:
-            return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+            return unread(error)
         meanings = meanings_of(reading, self.unit, key)
         tried: list[Candidate] = []
         best = next(iter(self._matches(meanings, candidates, tried)), None)

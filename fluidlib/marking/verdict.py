@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from fluidlib.marking.reading import Unanswered
+
 MISTAKE_CREDIT = 0.5  # for a named mistake, unless its author says otherwise
 RIGHT = "Right."
 CHARGED_BEFORE = "This has cost you marks before, so it costs none here."
@@ -42,6 +44,11 @@ class Verdict(NamedTuple):
 def verdict_for(match: Candidate, value: Any) -> Verdict:
     charges = (match.mistake,) if match.mistake and match.credit < 1 else ()
     return Verdict(match.credit, match.reason, value, match, match.advice, charges)
+
+
+def unread(error: ValueError) -> Verdict:
+    """Give no credit for an answer that cannot be read. Unless it is blank, a person looks."""
+    return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
 
 
 def best_of(matches: Iterable[Candidate]) -> Candidate | None:

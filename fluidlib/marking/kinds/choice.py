@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from fluidlib.marking.formulas import SchemeError
 from fluidlib.marking.kinds import base
 from fluidlib.marking.kinds.base import Key, Kind
-from fluidlib.marking.reading import Unanswered
-from fluidlib.marking.verdict import Candidate, Verdict, best_of, verdict_for
+from fluidlib.marking.verdict import Candidate, Verdict, best_of, unread, verdict_for
 from fluidlib.marking.words import read_choice, read_choices
 from fluidlib.marking.working import Working
 
@@ -15,7 +14,7 @@ def judge_choice(answer: object, options: Sequence[str], known: Iterable[Candida
     try:
         word = read_choice(answer, options)
     except ValueError as error:
-        return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+        return unread(error)
     match = best_of(candidate for candidate in known if candidate.value == word)
     return (
         verdict_for(match, word) if match else Verdict(0.0, "This is not the right choice.", word)
@@ -84,7 +83,7 @@ class Several(Kind):
         try:
             chosen = set(read_choices(answer, self.options))
         except ValueError as error:
-            return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+            return unread(error)
         if chosen != set(true):
             working.adopt({key.name: sorted(chosen)}, as_slip=True)
         known = list(base.scalar_candidates(key, working))

@@ -14,7 +14,7 @@ from fluidlib.marking.kinds.base import Key, Kind
 from fluidlib.marking.reading import Unanswered, is_blank, unit_of
 from fluidlib.marking.scheme import Step
 from fluidlib.marking.student_side import Arguments
-from fluidlib.marking.verdict import RIGHT, Verdict, best_of, verdict_for
+from fluidlib.marking.verdict import RIGHT, Verdict, best_of, unread, verdict_for
 from fluidlib.marking.working import Working
 
 _POINTS = 12  # at which two formulas must agree
@@ -98,7 +98,7 @@ class Expression(Kind):
         try:
             readings = _read(answer, self.symbols)
         except ValueError as error:
-            return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+            return unread(error)
         matches = (
             function.match_results(_values(r, points), known, key.tolerance) for r in readings
         )
@@ -179,7 +179,7 @@ class PiGroups(Kind):
         try:
             groups = self._texts(answer)
         except ValueError as error:
-            return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+            return unread(error)
         independent: list[np.ndarray] = []
         faults, is_unread = [], False
         for text in groups:

@@ -14,7 +14,15 @@ from fluidlib.marking.kinds.base import Key, Kind
 from fluidlib.marking.reading import Unanswered, is_blank, read
 from fluidlib.marking.scheme import Scheme, Step, Version
 from fluidlib.marking.student_side import Arguments, CallResult, call_function
-from fluidlib.marking.verdict import CHARGED_BEFORE, RIGHT, Candidate, Verdict, best_of, verdict_for
+from fluidlib.marking.verdict import (
+    CHARGED_BEFORE,
+    RIGHT,
+    Candidate,
+    Verdict,
+    best_of,
+    unread,
+    verdict_for,
+)
 from fluidlib.marking.working import FunctionError, Working
 
 MOST_CREDIT = 0.75  # for the right formula in a function that is not quite usable
@@ -232,7 +240,7 @@ class Function(Kind):
             results = [outcome.value for outcome in outcomes]
             verdict = self._judge(answer, results, key, working)
         except ValueError as error:
-            verdict = Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+            verdict = unread(error)
             outcomes, results = [], []
         working.scheme.steps[key.name] = Step(key.formula, tuple(self.sample))
         if verdict.match and any(outcome.was_printed for outcome in outcomes):

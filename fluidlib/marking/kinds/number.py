@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from fluidlib.marking.formulas import SchemeError
 from fluidlib.marking.judge import (
     CLOSE,
+    COLDEST,
     NumberJudge,
     digits_fault,
     from_si,
     is_close,
     power_of_ten_off,
+    sign_habit,
     unit_fault,
 )
 from fluidlib.marking.kinds import base
@@ -122,18 +124,19 @@ class Number(Kind):
             return judge.judge(answer, true, self._candidates(key, working))
 
         answer, verdict = _with_kindest_meaning(answer, verdict_on)
+        is_round = False
         if verdict.value is not None:
-            verdict = _without_luck(verdict, read(answer, self.unit).is_round, working)
+            is_round = read(answer, self.unit).is_round
+            verdict = _without_luck(verdict, is_round, working)
         if verdict.match and verdict.match.mistake and verdict.match.credit < 1:
             verdict = verdict._replace(reason=f"{_COINCIDENCE} {verdict.reason}")
             if is_close(-verdict.value, true, key.tolerance):
-                habit = "minus sign" if verdict.value < 0 else "no minus sign"
-                verdict = verdict._replace(charges=(*verdict.charges, habit))
-        self._carry_forward(answer, verdict, true, key, working)
+                verdict = verdict._replace(charges=(*verdict.charges, sign_habit(verdict.value)))
+        self._carry_forward(is_round, verdict, true, key, working)
         return verdict
 
     def _carry_forward(
-        self, answer: object, verdict: Verdict, true: float, key: Key, working: Working
+        self, is_round: bool, verdict: Verdict, true: float, key: Key, working: Working
     ) -> None:
         """Note what the student may go on with: their answer, or what their working implies."""
         name, match = key.name, verdict.match
@@ -155,7 +158,6 @@ class Number(Kind):
             working.slipped.add(name)
         if verdict.value is None:
             return
-        is_round = read(answer, self.unit).is_round
         if match and working.follow_credit(key.formula, match.version or {}) == 1:
             if working.uses_givens(key.formula) and (match.credit == 1 or not is_round):
                 working.grounded += 1
@@ -171,7 +173,7 @@ class Number(Kind):
         true, judge = base.true_value(key, working), NumberJudge(self.unit, key.tolerance)
 
         def verdicts(value: float, known: list[Candidate]) -> list[Verdict]:
-            is_difference = unit_of(self.unit).offset and abs(true) < 150
+            is_difference = unit_of(self.unit).offset and abs(true) < COLDEST
             number, unit = (value, "K") if is_difference else (from_si(value, self.unit), self.unit)
             exact_and_rounded = (f"{number:.{decimals}e} {unit}" for decimals in (8, 2))
             return [judge.judge(answer, true, known) for answer in exact_and_rounded]

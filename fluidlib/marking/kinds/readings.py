@@ -25,7 +25,7 @@ from fluidlib.marking.tables import (
     read_cell,
     read_table,
 )
-from fluidlib.marking.verdict import Candidate, Verdict, best_of, verdict_for
+from fluidlib.marking.verdict import Candidate, Verdict, best_of, unread, verdict_for
 from fluidlib.marking.working import Working
 
 _PLAUSIBLE = "Plausible. What follows is marked from your own readings."
@@ -34,7 +34,7 @@ _SAME_FACTOR = "Every value is off by the same factor. Check the unit, and then 
 
 def _refusal(error: ValueError, key: Key, working: Working) -> Verdict:
     working.unavailable.add(key.name)
-    return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+    return unread(error)
 
 
 def _accept(value: Any, key: Key, working: Working) -> Verdict:
@@ -195,7 +195,7 @@ class Column(Kind):
             meanings = (meanings_of(each, self.unit, true[0])[0] for each in self._readings(answer))
             verdict = self._judge([(each.value, each.rounding) for each in meanings], known, key)
         except ValueError as error:
-            return Verdict(0.0, str(error), needs_person=not isinstance(error, Unanswered))
+            return unread(error)
         base.adopt_mistake(verdict, key, working, {})
         if verdict.value is not None and verdict.value.any():
             working.adopt({key.name: verdict.value}, as_slip=verdict.credit < 1)
