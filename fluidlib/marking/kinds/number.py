@@ -24,7 +24,7 @@ from fluidlib.marking.working import Working
 _PLAUSIBLE = 100.0  # a value further than this factor from the truth is not followed through
 #: An author who asks for less than this wants more than three digits in the working.
 ROUNDING_TOLERANCE = 0.01
-_GUESS = "This is not the right value, and so round a number shows no working. Give three digits."
+_GUESS = "This is not the right value. A round number shows no working, so give three digits."
 _COINCIDENCE = "A common slip would give your number, so check this:"
 
 
